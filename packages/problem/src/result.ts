@@ -1,0 +1,56 @@
+import type { Pose } from '@mblp/geometry';
+import type { MassProperties } from '@mblp/mechanics';
+import type { Criterion, Mount } from './problem.js';
+
+export interface Placement extends Pose {
+  id: string;
+  bay: number;
+  /** Absent for an object with a given `z`. */
+  mount?: Mount;
+}
+
+export interface Layout {
+  criteria: Record<Criterion, number>;
+  placements: Placement[];
+  massProperties: MassProperties;
+}
+
+export type Status = 'optimal' | 'feasible' | 'infeasible' | 'not-found';
+
+export type StopReason = 'proven' | 'target' | 'effort' | 'time-limit' | 'interrupted';
+
+/** How a result came about. */
+export interface Run {
+  version: string;
+  solver: string;
+  strategy: string;
+  seed: number;
+  /** The effort spent, in the units of the `effort` option. */
+  effort: number;
+  stopReason: StopReason;
+  seconds: number;
+  workers: number;
+  hops: number;
+  /** What made the first choice of faces, where there was one to make. */
+  faceChoice?: 'glpk' | 'native';
+  /** Each improvement of the objective. Empty for a Pareto front. */
+  history: { seconds: number; value: number }[];
+}
+
+/** A result in format 1. A file written by hand may lack the record of the run. */
+export interface Result extends Partial<Run> {
+  format: 1;
+  status: Status;
+  /** One layout; a Pareto front, sorted by its first criterion; or none. */
+  layouts: Layout[];
+  /** No layout has a lower objective. For a lexicographic objective, a lower first criterion. */
+  bound?: number;
+  /** (value − bound) / |value|, or 0 where the bound is met. */
+  gap?: number;
+  /** Why there is no layout, in sentences. */
+  reasons?: string[];
+  /** For `not-found`: the attempt that came nearest. It is not a valid layout. */
+  nearestAttempt?: Layout;
+  /** For `not-found`: a container radius in which a valid layout was found. */
+  fittingRadius?: number;
+}
