@@ -1,0 +1,57 @@
+import { describeLayout, type Layout, type Placement } from '@mblp/problem/core';
+import type { Arrangement, Body, Model } from './model.js';
+import { enclosingRadius } from './wall.js';
+
+/** Every body at its fixed coordinates or on the axis, at its first allowed angle. */
+export function blankArrangement(model: Model, faces: ArrayLike<number> = []): Arrangement {
+  const { bodies } = model;
+  return {
+    x: Float64Array.from(bodies, (body) => body.x ?? 0),
+    y: Float64Array.from(bodies, (body) => body.y ?? 0),
+    angle: Float64Array.from(bodies, (body) => body.angles?.[0] ?? 0),
+    face: Int32Array.from(bodies, (_, i) => faces[i] ?? 0),
+    radius: model.radius ?? 1,
+  };
+}
+
+export function copyArrangement({ x, y, angle, face, radius }: Arrangement): Arrangement {
+  return { x: x.slice(), y: y.slice(), angle: angle.slice(), face: face.slice(), radius };
+}
+
+/** The index of the allowed angle that is nearest to `angle`. */
+export function nearestAngle(angles: readonly number[], angle: number): number {
+  let nearest = 0;
+  for (let k = 1; k < angles.length; k++) {
+    if (Math.cos(angles[k] - angle) > Math.cos(angles[nearest] - angle)) nearest = k;
+  }
+  return nearest;
+}
+
+function degreesOf({ angles }: Body, given: number | number[] | undefined, angle: number): number {
+  if (angles) return [given ?? 0].flat()[nearestAngle(angles, angle)];
+  const degrees = ((angle * 180) / Math.PI) % 360;
+  return degrees < 0 ? degrees + 360 : degrees;
+}
+
+/** The layout in the problem's units, not yet checked. A free radius shrinks onto the objects. */
+export function toLayout(model: Model, arrangement: Arrangement): Layout {
+  const { problem, bodies, lengthUnit } = model;
+  const placements = problem.objects.map((object, i): Placement => {
+    const { bay, mount, z } = bodies[i].faces[arrangement.face[i]];
+    return {
+      id: object.id,
+      x: object.x ?? arrangement.x[i] * lengthUnit,
+      y: object.y ?? arrangement.y[i] * lengthUnit,
+      z,
+      angle: degreesOf(bodies[i], object.angle, arrangement.angle[i]),
+      bay,
+      ...(mount && { mount }),
+    };
+  });
+  if (model.radius !== undefined) {
+    return describeLayout(problem, placements, problem.container.radius);
+  }
+  const radius = enclosingRadius(model, arrangement);
+  const finite = Number.isFinite(radius) ? radius : arrangement.radius;
+  return describeLayout(problem, placements, finite * lengthUnit);
+}
