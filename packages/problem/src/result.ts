@@ -1,5 +1,5 @@
 import type { Pose } from '@mblp/geometry';
-import type { MassProperties } from '@mblp/mechanics';
+import type { GivenMass, MassProperties } from '@mblp/mechanics';
 import type { Criterion, Mount } from './problem.js';
 
 export interface Placement extends Pose {
@@ -13,6 +13,13 @@ export interface Layout {
   criteria: Record<Criterion, number>;
   placements: Placement[];
   massProperties: MassProperties;
+}
+
+/** A layout from anywhere, perhaps written by hand. The check works out what is absent. */
+export interface GivenLayout {
+  criteria?: Partial<Record<Criterion, number>>;
+  placements: (Omit<Placement, 'bay'> & { bay?: number })[];
+  massProperties?: Partial<GivenMass>;
 }
 
 export type Status = 'optimal' | 'feasible' | 'infeasible' | 'not-found';
@@ -38,11 +45,11 @@ export interface Run {
 }
 
 /** A result in format 1. A file written by hand may lack the record of the run. */
-export interface Result extends Partial<Run> {
+export interface Result<L extends GivenLayout = Layout> extends Partial<Run> {
   format: 1;
   status: Status;
   /** One layout; a Pareto front, sorted by its first criterion; or none. */
-  layouts: Layout[];
+  layouts: L[];
   /** No layout has a lower objective. For a lexicographic objective, a lower first criterion. */
   bound?: number;
   /** (value − bound) / |value|, or 0 where the bound is met. */
@@ -50,7 +57,7 @@ export interface Result extends Partial<Run> {
   /** Why there is no layout, in sentences. */
   reasons?: string[];
   /** For `not-found`: the attempt that came nearest. It is not a valid layout. */
-  nearestAttempt?: Layout;
+  nearestAttempt?: L;
   /** For `not-found`: a container radius in which a valid layout was found. */
   fittingRadius?: number;
 }

@@ -1,0 +1,87 @@
+import type { Problem } from '../problem.js';
+import { unitOf, type Quantity } from '../quantities.js';
+
+/**
+ * `placement`: each object is placed once, at finite coordinates. `mount`: its bay and face.
+ * `fixed`: its given x, y and angle. `claim`: a figure that the layout states about itself.
+ * These four kinds have no slack to speak of, and are listed only where they are broken.
+ */
+export type MarginKind =
+  | 'placement'
+  | 'mount'
+  | 'fixed'
+  | 'claim'
+  | 'wall'
+  | 'clearance'
+  | 'distance'
+  | 'keep-out'
+  | 'balance'
+  | 'tilt'
+  | 'inertia';
+
+/** A constraint `value relation limit`, and how a layout stands to it. */
+export interface Margin {
+  kind: MarginKind;
+  /** What `value` measures, such as `gap between "a" and "b"`. */
+  label: string;
+  /** The ids of the objects concerned. */
+  objects: string[];
+  relation: '>=' | '<=' | '=';
+  limit: number;
+  value: number;
+  /** The slack, in the problem's units; negative past the limit. */
+  margin: number;
+  quantity: Quantity;
+  /** Whether the constraint holds, to the tolerance of the format. */
+  holds: boolean;
+}
+
+export type Constraint = Omit<Margin, 'margin' | 'holds'>;
+
+/** The size of each quantity, of which a constraint may be missed by the part `TOLERANCE`. */
+export type Scales = Record<Quantity, number>;
+
+export const TOLERANCE = 1e-9;
+
+/** A value that is not a number breaks its constraint. */
+export function judge(constraint: Constraint, scales: Scales): Margin {
+  const { kind, label, objects, relation, limit, value, quantity } = constraint;
+  const excess = value - limit;
+  const margin = relation === '>=' ? excess : 0 - (relation === '<=' ? excess : Math.abs(excess));
+  const tolerance = TOLERANCE * (kind === 'tilt' ? 10 : 1) * scales[quantity];
+  const holds = Number.isFinite(value) && margin >= -tolerance;
+  return { kind, label, objects, relation, limit, value, margin, quantity, holds };
+}
+
+/** Broken constraints, false claims, then the rest; each by its margin over its quantity's scale. */
+export function tightestFirst(margins: Margin[], scales: Scales): Margin[] {
+  const slack = ({ margin, quantity }: Margin): number =>
+    Number.isFinite(margin) && quantity !== 'count' ? margin / scales[quantity] : -Number.MAX_VALUE;
+  const rank = ({ holds, kind }: Margin): number => (holds ? 2 : kind === 'claim' ? 1 : 0);
+  return margins
+    .map((margin) => ({ margin, rank: rank(margin), slack: slack(margin) }))
+    .sort((a, b) => a.rank - b.rank || a.slack - b.slack)
+    .map(({ margin }) => margin);
+}
+
+const RELATIONS = { '>=': 'at least ', '<=': 'at most ', '=': '' };
+
+/** One sentence, without its full stop, that gives a constraint's value, limit and margin. */
+export function describeMargin(margin: Margin, problem: Pick<Problem, 'units'>): string {
+  const { kind, label, relation, limit, value, quantity, holds } = margin;
+  const unit = unitOf(problem, quantity);
+  const suffix = unit && quantity !== 'angle' ? ` ${unit}` : unit;
+  const amount = (figure: number, digits = 6): string =>
+    `${Number(figure.toPrecision(digits))}${suffix}`;
+  // A constraint that is missed or met by rounding alone reads as met exactly.
+  const shown = holds && margin.margin < 0 ? limit : value;
+  const stated = `${label} is ${amount(shown)}`;
+  const wanted = `${RELATIONS[relation]}${amount(limit)}`;
+  if (holds) {
+    const spare = margin.margin > 0 ? `${amount(margin.margin, 3)} to spare` : 'at the limit';
+    return relation === '=' ? `${stated}, as required` : `${stated} (${wanted}; ${spare})`;
+  }
+  const measurable = quantity !== 'count' && Number.isFinite(margin.margin);
+  const miss = measurable ? ` (off by ${amount(-margin.margin, 3)})` : '';
+  return `${stated} but ${kind === 'claim' ? 'is really' : 'must be'} ${wanted}${miss}`;
+}

@@ -1,0 +1,10 @@
+export { assertResultOf } from './assert-result-of.js';
+export { checkLayout, type Verdict } from './check/check-layout.js';
+export { describeMargin, type Margin, type MarginKind } from './check/margin.js';
+export { describeLayout } from './describe-layout.js';
+export { facesOf, type Face } from './faces.js';
+export { InputError, type Fault } from './input-error.js';
+export { balanceTarget, criteriaOf, objectiveValue } from './objective.js';
+export * from './problem.js';
+export { unitOf, type Quantity } from './quantities.js';
+export type * from './result.js';
