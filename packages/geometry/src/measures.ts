@@ -1,0 +1,43 @@
+import { farthest, outlineOf, signedArea } from './outline.js';
+import { profileOf, profileSupport } from './profile.js';
+import type { Shape } from './types.js';
+
+/** From the origin to the top, and to the bottom. */
+export function halfHeight(shape: Shape): number {
+  if (shape.shape === 'spherocylinder') return shape.height / 2 + shape.capHeight;
+  return profileSupport(shape, 0, 1);
+}
+
+/** From the shape's own vertical axis to its farthest point. */
+export function reachOf(shape: Shape): number {
+  return farthest(outlineOf(shape)) + profileSupport(shape, 1, 0);
+}
+
+export function volumeOf(shape: Shape): number {
+  switch (shape.shape) {
+    case 'sphere':
+      return (4 / 3) * Math.PI * shape.radius ** 3;
+    case 'torus':
+      return 2 * Math.PI ** 2 * shape.majorRadius * shape.minorRadius ** 2;
+    case 'spherocylinder': {
+      const { radius, height, capHeight } = shape;
+      return Math.PI * (radius ** 2 * (height + capHeight) + capHeight ** 3 / 3);
+    }
+    default:
+      return sectionArea(shape, 0) * shape.height;
+  }
+}
+
+/** The area of the horizontal section `dz` above the origin; 0 beyond the top and bottom. */
+export function sectionArea(shape: Shape, dz: number): number {
+  const level = Math.abs(dz);
+  const depth = halfHeight(shape) - level;
+  if (depth < 0) return 0;
+  if (shape.shape === 'box' || shape.shape === 'prism') return signedArea(outlineOf(shape));
+  const { rim, cap } = profileOf(shape);
+  if (level < rim.z || (rim.radius === 0 && !cap)) return Math.PI * rim.r ** 2;
+  const halfChordSquared = depth * (2 * (cap ?? rim).radius - depth);
+  return shape.shape === 'torus'
+    ? 4 * Math.PI * shape.majorRadius * Math.sqrt(halfChordSquared)
+    : Math.PI * halfChordSquared;
+}
