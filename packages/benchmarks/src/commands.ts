@@ -1,0 +1,72 @@
+import { readProblem } from '@mblp/problem/node';
+import { loadSolver } from '@mblp/solvers';
+import { range } from 'd3-array';
+import { packagePath } from './catalogue.js';
+import type { Flags } from './flags.js';
+import { RATIOS, runRatio } from './ratios/run-ratio.js';
+import type { Provenance } from './report/markdown.js';
+import { goalsTable } from './report/tables.js';
+import { writeReport } from './report/write-report.js';
+import { jobsOf, runSuite } from './run-suite.js';
+import { summarise } from './score/summarise.js';
+import { selectBenchmarks } from './select.js';
+
+/** What a command has beside its arguments. */
+export interface Context {
+  provenance: Provenance;
+  signal: AbortSignal;
+  print: (text: string) => void;
+  log: (text: string) => void;
+}
+
+const seedsOf = ({ firstSeed, seeds }: Flags): number[] => range(firstSeed, firstSeed + seeds);
+
+/** Resolves with whether every row passes. */
+export async function suiteCommand(
+  words: string[],
+  flags: Flags,
+  context: Context,
+): Promise<boolean> {
+  const { solver: solvers = ['native'], strategy: strategies = ['hop'], out } = flags;
+  const benchmarks = selectBenchmarks(words, flags);
+  if (flags.list) {
+    context.print(`${goalsTable(benchmarks)}\n`);
+    return true;
+  }
+  // Bad input shows now, and not an hour into the runs.
+  for (const { file } of benchmarks) await readProblem(file);
+  for (const solver of solvers) await loadSolver(solver);
+
+  const jobs = jobsOf({ ...flags, benchmarks, solvers, strategies, seeds: seedsOf(flags) });
+  const runs = await runSuite(jobs, {
+    ...flags,
+    ...context,
+    recordsFolder: packagePath('records'),
+  });
+  if (runs.length === 0) return false;
+  const rows = summarise(benchmarks, runs);
+  context.print(`\n${writeReport(out, context.provenance, rows, jobs.length)}\n`);
+  context.log(`The report, the plots and each run's result are in ${out}\n`);
+  return rows.every(({ verdict }) => verdict === 'pass');
+}
+
+/** Resolves with whether every finding passes. */
+export async function ratiosCommand(
+  given: string[],
+  flags: Flags,
+  context: Context,
+): Promise<boolean> {
+  const names = given.length > 0 ? given : Object.keys(RATIOS);
+  const solvers = flags.solver ?? names.flatMap((name) => RATIOS[name].solvers);
+  for (const solver of solvers) await loadSolver(solver);
+
+  const options = { ...flags, ...context, seeds: seedsOf(flags), solvers: flags.solver };
+  let allPass = true;
+  for (const name of names) {
+    const { summary, passes } = await runRatio(name, context.provenance, options);
+    context.print(`\n${summary}\n\n`);
+    allPass &&= passes;
+  }
+  context.log(`The tables and each run's result are in ${flags.out}\n`);
+  return allPass;
+}

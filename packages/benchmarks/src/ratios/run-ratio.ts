@@ -1,0 +1,72 @@
+import { join, resolve } from 'node:path';
+import { writeJson, writeText } from '../files.js';
+import { page, table, type Provenance } from '../report/markdown.js';
+import { createRunner, type RunnerOptions } from '../run/runner.js';
+import { fronts } from './fronts.js';
+import { overrun } from './overrun.js';
+import type { Bench, Finding, Ratio } from './ratio.js';
+import { sizeLimit } from './size-limit.js';
+import { speedUp } from './speed-up.js';
+import { workers } from './workers.js';
+
+export const RATIOS: Record<string, Ratio> = {
+  'speed-up': speedUp,
+  workers,
+  'size-limit': sizeLimit,
+  overrun,
+  fronts,
+};
+
+interface RatioOptions extends RunnerOptions {
+  seeds: number[];
+  solvers?: string[];
+  timeLimit?: number;
+  workers?: number;
+}
+
+/** A side that crashed or broke the check voids the comparison. */
+function verdictOf({ runs, meetsGoal }: Finding): string {
+  const failed = runs.find(({ failure }) => failure);
+  if (failed) return `failed: ${failed.status}: ${failed.failure}`;
+  return meetsGoal ? 'pass' : 'miss';
+}
+
+function benchFor(ratio: Ratio, options: RatioOptions): Bench {
+  const { out, seeds, solvers = ratio.solvers, timeLimit = ratio.seconds, workers } = options;
+  // Sides from different sittings would not be comparable, so nothing is resumed.
+  const runJob = createRunner({ ...options, fresh: true });
+  return {
+    run: (job) =>
+      runJob({ solver: 'native', strategy: 'hop', seed: 1, timeLimit, workers, ...job }),
+    save(name, problem) {
+      const file = resolve(out, `${name}.json`);
+      writeJson(file, problem);
+      return file;
+    },
+    seeds,
+    solvers,
+    seconds: timeLimit,
+  };
+}
+
+/** Measures one ratio and writes ratio-NAME.json and .md. */
+export async function runRatio(
+  name: string,
+  provenance: Provenance,
+  options: RatioOptions,
+): Promise<{ summary: string; passes: boolean }> {
+  const ratio = RATIOS[name];
+  const findings: (Finding & { verdict: string })[] = [];
+  for await (const finding of ratio.measure(benchFor(ratio, options))) {
+    findings.push({ ...finding, verdict: verdictOf(finding) });
+  }
+  const summary = `${ratio.goal}\n\n${table(findings, {
+    Case: ({ subject }) => subject,
+    Measured: ({ measured }) => measured,
+    Verdict: ({ verdict }) => verdict,
+  })}`;
+  const stem = join(options.out, `ratio-${name}`);
+  writeJson(`${stem}.json`, { ...provenance, goal: ratio.goal, findings });
+  writeText(`${stem}.md`, page(`Ratio: ${name}`, provenance, [summary]));
+  return { summary, passes: findings.every(({ verdict }) => verdict === 'pass') };
+}

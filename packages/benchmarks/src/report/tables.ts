@@ -1,0 +1,56 @@
+import type { Benchmark } from '../catalogue.js';
+import { describeGoal, gapOf } from '../score/goal.js';
+import type { Row } from '../score/summarise.js';
+import { formatGap, formatMegabytes, formatSeconds, formatValue } from './format.js';
+import { table } from './markdown.js';
+
+function describeVerdict({ verdict, runs }: Row): string {
+  const misses = new Set(runs.flatMap((run) => run.misses));
+  return verdict === 'pass' ? verdict : `${verdict}: ${[...misses].join(', ')}`;
+}
+
+function describeSpread({ value, benchmark: { best } }: Row): string {
+  const { least, greatest } = value;
+  if (best === undefined || least === Infinity) return formatValue();
+  const [from, to] = [least, greatest].map((end) => formatGap(gapOf(end, best), best));
+  return from === to ? from : `${from} to ${to}`;
+}
+
+export const resultsTable = (rows: Row[]): string =>
+  table(rows, {
+    Problem: ({ benchmark }) => benchmark.name,
+    Method: ({ method }) => method,
+    Verdict: describeVerdict,
+    Success: ({ successRate, runs }) => `${Math.round(successRate * runs.length)}/${runs.length}`,
+    Value: ({ value }) => formatValue(value.median),
+    Gap: ({ gap, benchmark }) => formatGap(gap, benchmark.best),
+    Spread: describeSpread,
+    'First layout': (row) => formatSeconds(row.secondsToFirstLayout),
+    Target: (row) => formatSeconds(row.secondsToTarget),
+    Process: (row) => formatSeconds(row.seconds),
+    Memory: (row) => formatMegabytes(row.peakMegabytes),
+  });
+
+export const goalsTable = (benchmarks: Benchmark[]): string =>
+  table(benchmarks, {
+    Problem: ({ name }) => name,
+    Goal: ({ goal, best }) => describeGoal(goal, best),
+    Best: ({ best }) => formatValue(best),
+    Basis: ({ basis }) => basis ?? '',
+    Published: ({ published }) =>
+      published ? `${formatValue(published.value)} (${published.source})` : '',
+  });
+
+/** Undefined where no run failed. */
+export function failuresTable(rows: Row[]): string | undefined {
+  const failures = rows.flatMap((row) =>
+    row.runs.filter(({ failure }) => failure).map((run) => ({ row, run })),
+  );
+  if (failures.length === 0) return undefined;
+  return table(failures, {
+    Problem: ({ row }) => row.benchmark.name,
+    Method: ({ row }) => row.method,
+    Seed: ({ run }) => String(run.job.seed),
+    Failure: ({ run }) => `${run.status}: ${run.failure}`,
+  });
+}

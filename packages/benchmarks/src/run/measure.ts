@@ -1,0 +1,48 @@
+import {
+  checkLayout,
+  describeMargin,
+  InputError,
+  objectiveValue,
+  type Problem,
+} from '@mblp/problem';
+import { readResult } from '@mblp/problem/node';
+import type { Job, Run } from './run.js';
+import { spawnJob, type SpawnOptions } from './spawn-job.js';
+
+/** Runs a job and checks every layout of its result. A failure is a `Run` like any other. */
+export async function measure(
+  problem: Problem,
+  job: Job,
+  resultFile: string,
+  options: SpawnOptions,
+): Promise<Run> {
+  const ending = await spawnJob(job, resultFile, options);
+  if (!('usage' in ending)) return { job, ...ending, points: [], history: [] };
+
+  const { seconds, usage } = ending;
+  const measured = { job, seconds, ...usage, resultFile, points: [], history: [] };
+  const result = await readResult(resultFile).catch((error: unknown) => {
+    if (error instanceof InputError) return error;
+    throw error;
+  });
+  if (result instanceof InputError)
+    return { ...measured, status: 'invalid', failure: result.message };
+
+  const verdicts = result.layouts.map((layout) => checkLayout(problem, layout));
+  const broken = verdicts.flatMap(({ constraints }) => constraints).find(({ holds }) => !holds);
+  if (broken) return { ...measured, status: 'invalid', failure: describeMargin(broken, problem) };
+
+  const { status, stopReason, hops } = result;
+  const run = { ...measured, status, stopReason, hops };
+  const points = verdicts.map(({ layout }) => layout.criteria);
+  if (points.length === 0) return run;
+
+  const value = Math.min(...points.map((criteria) => objectiveValue(problem.objective, criteria)));
+  // The solver's word is taken for when it improved, but not for a value below the checked one.
+  const history = (result.history ?? []).map((step) => ({
+    seconds: usage.startUpSeconds + step.seconds,
+    value: Math.max(step.value, value),
+  }));
+  if (history.at(-1)?.value !== value) history.push({ seconds, value });
+  return { ...run, value, points, history };
+}

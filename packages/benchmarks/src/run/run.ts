@@ -1,0 +1,55 @@
+import type { Strategy } from '@mblp/layout';
+import type { Criterion, Status, StopReason } from '@mblp/problem';
+
+/** Everything that decides one run, but for the code and the machine. */
+export interface Job {
+  problemFile: string;
+  solver: string;
+  strategy: Strategy;
+  seed: number;
+  /** In seconds, the start of the process included. */
+  timeLimit: number;
+  workers?: number;
+  target?: number;
+}
+
+/** What the child process is told, as JSON in its one argument. */
+export interface Order {
+  job: Job;
+  resultFile: string;
+  /** When the process was spawned, in milliseconds since the epoch. */
+  spawnedAt: number;
+}
+
+/** What the child process sends back, once it has written the result. */
+export interface Usage {
+  /** From the spawn to the call of `solve`. */
+  startUpSeconds: number;
+  peakMegabytes: number;
+}
+
+/** What was measured of one job. Times count from the spawn of its process. */
+export interface Run extends Partial<Usage> {
+  job: Job;
+  status: Status | 'crash' | 'time-out' | 'invalid';
+  /** What went wrong, for a crash, a time-out or an invalid layout. */
+  failure?: string;
+  /** Until the process ended. */
+  seconds: number;
+  stopReason?: StopReason;
+  /** The objective as the check works it out. Of a front, the least first criterion. */
+  value?: number;
+  /** The criteria of each layout, as the check works them out. */
+  points: Record<Criterion, number>[];
+  /** Each improvement. It ends with `value`. */
+  history: { seconds: number; value: number }[];
+  hops?: number;
+  resultFile?: string;
+}
+
+/** The backend and strategy, which is what the tables and plots compare. */
+export const methodOf = ({ solver, strategy }: Job): string => `${solver} ${strategy}`;
+
+/** When a run first held a layout of at most `value`. Infinity if it never did. */
+export const secondsToReach = ({ history }: Run, value: number): number =>
+  history.find((step) => step.value <= value)?.seconds ?? Infinity;

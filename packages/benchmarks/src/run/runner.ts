@@ -1,0 +1,82 @@
+import { accessSync, constants, existsSync, mkdirSync, readFileSync, rmSync } from 'node:fs';
+import { join, parse, resolve } from 'node:path';
+import { InputError } from '@mblp/problem';
+import { readProblem } from '@mblp/problem/node';
+import { writeJson } from '../files.js';
+import { formatSeconds, formatValue } from '../report/format.js';
+import { fingerprintJob, fingerprintSetup } from './fingerprint.js';
+import { measure } from './measure.js';
+import { methodOf, type Job, type Run } from './run.js';
+import type { SpawnOptions } from './spawn-job.js';
+
+export interface RunnerOptions extends SpawnOptions {
+  /** The output folder. Each run's files go in its `runs`. */
+  out: string;
+  /** Measure again what was measured before. */
+  fresh?: boolean;
+  /** Takes the progress, as text. */
+  log: (text: string) => void;
+}
+
+export type Runner = (job: Job) => Promise<Run>;
+
+const fileSafe = (path: string): string =>
+  parse(path)
+    .name.replace(/[^\w-]+/g, '_')
+    .slice(0, 60);
+
+function makeFolder(folder: string): void {
+  try {
+    mkdirSync(folder, { recursive: true });
+    accessSync(folder, constants.W_OK);
+  } catch (error) {
+    throw new InputError([
+      { file: folder, message: `cannot write here: ${(error as Error).message}` },
+    ]);
+  }
+}
+
+/** Undefined unless the run and its result are both there and whole. */
+function recall(runFile: string, resultFile: string): Run | undefined {
+  try {
+    const run: Run = JSON.parse(readFileSync(runFile, 'utf8'));
+    return existsSync(resultFile) ? { ...run, resultFile } : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+function describeRun({ status, failure, value, seconds }: Run): string {
+  const outcome = failure ? `${status} (${failure})` : status;
+  const valued = value === undefined ? outcome : `${outcome} ${formatValue(value)}`;
+  return `${valued} in ${formatSeconds(seconds)}`;
+}
+
+/**
+ * Measures jobs and keeps each on disk under its fingerprint, which is how a benchmark resumes.
+ * A crash or time-out leaves no result, and so is tried again.
+ */
+export function createRunner(options: RunnerOptions): Runner {
+  const folder = resolve(options.out, 'runs');
+  makeFolder(folder);
+  return async (job) => {
+    const { problemFile, solver, strategy, seed } = job;
+    const problem = await readProblem(problemFile);
+    const fingerprint = fingerprintJob(fingerprintSetup(), job, problem);
+    const name = [fileSafe(problemFile), fileSafe(solver), strategy, seed, fingerprint].join('.');
+    const runFile = join(folder, `${name}.run.json`);
+    const resultFile = join(folder, `${name}.result.json`);
+
+    options.log(`${parse(problemFile).name}, ${methodOf(job)}, seed ${seed}: `);
+    const earlier = options.fresh ? undefined : recall(runFile, resultFile);
+    if (earlier) {
+      options.log(`${describeRun(earlier)}, measured earlier\n`);
+      return earlier;
+    }
+    rmSync(runFile, { force: true });
+    const run = await measure(problem, job, resultFile, options);
+    if (run.resultFile) writeJson(runFile, run);
+    options.log(`${describeRun(run)}\n`);
+    return run;
+  };
+}

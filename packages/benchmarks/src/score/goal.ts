@@ -1,0 +1,81 @@
+import type { Benchmark, Goal } from '../catalogue.js';
+import { formatGap, formatMegabytes, formatSeconds } from '../report/format.js';
+import { secondsToReach, type Run } from '../run/run.js';
+
+/** By how many seconds any run may outlast its time limit. */
+export const ALLOWED_OVERRUN = 0.5;
+
+/** A run held against its problem's goal. */
+export interface Score {
+  /** Infinity where the run never met the goal's value and status. */
+  secondsToTarget: number;
+  /** What fell short, in words. Empty for a success. */
+  misses: string[];
+}
+
+/** Relative to the best value, or absolute where that is 0. Negative for a better value. */
+export const gapOf = (value: number, best: number): number =>
+  (value - best) / (Math.abs(best) || 1);
+
+/** The value that is `gap` above the best known. Infinity where either is unknown. */
+export const valueAtGap = (best?: number, gap?: number): number =>
+  best === undefined || gap === undefined ? Infinity : best + gap * (Math.abs(best) || 1);
+
+function outcomeMiss({ best, basis, goal }: Benchmark, run: Run): string | undefined {
+  if (run.failure) return run.status;
+  if (goal.status && run.status !== goal.status) return `not ${goal.status}`;
+  if (goal.status === 'infeasible') return undefined;
+  if (run.value === undefined) return 'no layout';
+  if (run.value > valueAtGap(best, goal.gap)) return 'value';
+  if (basis === 'proven' && run.value < valueAtGap(best, -(goal.gap ?? 0)))
+    return 'below the proof';
+  if (goal.points && run.points.length !== goal.points) return 'size of the front';
+  return undefined;
+}
+
+/** A run that stopped by itself, or owes a status, has met its target only when it has ended. */
+function secondsToTargetOf({ best, goal }: Benchmark, run: Run): number {
+  const stoppedByItself = run.stopReason === 'proven' || run.stopReason === 'target';
+  if (stoppedByItself || goal.status) return run.seconds;
+  return secondsToReach(run, valueAtGap(best, goal.gap));
+}
+
+export function scoreRun(benchmark: Benchmark, run: Run): Score {
+  const { best, goal } = benchmark;
+  const { milestone, megabytes = Infinity } = goal;
+  const outcome = outcomeMiss(benchmark, run);
+  const secondsToTarget = outcome ? Infinity : secondsToTargetOf(benchmark, run);
+  if (run.failure) return { secondsToTarget, misses: [run.status] };
+  const misses = [
+    outcome ?? (secondsToTarget > goal.seconds && 'time'),
+    milestone &&
+      secondsToReach(run, valueAtGap(best, milestone.gap)) > milestone.seconds &&
+      'milestone',
+    (run.peakMegabytes ?? 0) >= megabytes && 'memory',
+    run.seconds > run.job.timeLimit + ALLOWED_OVERRUN && 'overrun',
+  ];
+  return { secondsToTarget, misses: misses.filter((miss) => typeof miss === 'string') };
+}
+
+function describeGap(gap?: number, best?: number): string {
+  if (gap === undefined) return 'a layout';
+  if (gap === 0) return 'as good';
+  return gap < 0 ? 'better' : `≤ ${formatGap(gap, best)}`;
+}
+
+/** Such as "as good in 30 s; a layout in 5 s; under 600 MB". */
+export function describeGoal(goal: Goal, best?: number): string {
+  const { seconds, gap, status, points, milestone, megabytes } = goal;
+  const outcome = [
+    status,
+    points && `${points} points`,
+    gap !== undefined && describeGap(gap, best),
+  ];
+  return [
+    `${outcome.filter(Boolean).join(', ')} in ${formatSeconds(seconds)}`,
+    milestone && `${describeGap(milestone.gap, best)} in ${formatSeconds(milestone.seconds)}`,
+    megabytes && `under ${formatMegabytes(megabytes)}`,
+  ]
+    .filter(Boolean)
+    .join('; ');
+}

@@ -1,0 +1,61 @@
+import { groups, max, min } from 'd3-array';
+import type { Benchmark } from '../catalogue.js';
+import { methodOf, secondsToReach, type Run } from '../run/run.js';
+import { gapOf, scoreRun, type Score } from './goal.js';
+import { median } from './median.js';
+
+/** The seeds of one problem and method. A figure that was never reached is Infinity. */
+export interface Row {
+  benchmark: Benchmark;
+  method: string;
+  /** `pass` where most seeds met the goal; `failed` where any crashed, hung or broke the check. */
+  verdict: 'pass' | 'miss' | 'failed';
+  successRate: number;
+  value: { median: number; least: number; greatest: number };
+  /** Of the median value. */
+  gap: number;
+  /** Medians. */
+  secondsToFirstLayout: number;
+  secondsToTarget: number;
+  seconds: number;
+  /** The greatest of the seeds. */
+  peakMegabytes?: number;
+  runs: (Run & Score)[];
+}
+
+/** Where no value is known, the methods are held against each other. */
+function withReference(benchmark: Benchmark, runs: Run[]): Benchmark {
+  const best = min(runs, ({ value }) => value);
+  if (benchmark.best !== undefined || best === undefined) return benchmark;
+  return { ...benchmark, best, basis: 'best of these runs' };
+}
+
+function rowOf(benchmark: Benchmark, method: string, measured: Run[]): Row {
+  const runs = measured.map((run) => ({ ...run, ...scoreRun(benchmark, run) }));
+  const values = runs.map(({ value }) => value ?? Infinity);
+  const successRate = runs.filter(({ misses }) => misses.length === 0).length / runs.length;
+  const verdict = successRate > 0.5 ? 'pass' : 'miss';
+  return {
+    benchmark,
+    method,
+    verdict: runs.some(({ failure }) => failure) ? 'failed' : verdict,
+    successRate,
+    value: { median: median(values), least: Math.min(...values), greatest: Math.max(...values) },
+    gap: benchmark.best === undefined ? Infinity : gapOf(median(values), benchmark.best),
+    secondsToFirstLayout: median(runs.map((run) => secondsToReach(run, Infinity))),
+    secondsToTarget: median(runs.map((run) => run.secondsToTarget)),
+    seconds: median(runs.map((run) => run.seconds)),
+    peakMegabytes: max(runs, (run) => run.peakMegabytes),
+    runs,
+  };
+}
+
+export function summarise(benchmarks: Benchmark[], runs: Run[]): Row[] {
+  return benchmarks.flatMap((benchmark) => {
+    const own = runs.filter(({ job }) => job.problemFile === benchmark.file);
+    const referenced = withReference(benchmark, own);
+    return groups(own, ({ job }) => methodOf(job)).map(([method, seeds]) =>
+      rowOf(referenced, method, seeds),
+    );
+  });
+}

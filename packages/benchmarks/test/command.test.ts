@@ -1,0 +1,44 @@
+import { spawnSync } from 'node:child_process';
+import { existsSync, readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, test } from 'vitest';
+import { packagePath } from '../src/catalogue.js';
+import { fixture, temporaryFolder, writePair } from './support.js';
+
+const bench = (cwd: string, ...words: string[]) =>
+  spawnSync(process.execPath, [packagePath('dist/main.js'), ...words], { cwd, encoding: 'utf8' });
+
+test("measures the real solver and a plugin, on an instance and a user's problem", () => {
+  const folder = temporaryFolder();
+  writePair(join(folder, 'my pair.json'));
+  const solvers = `native,${fixture('plugin.mjs')}`;
+  const flags = ['--solver', solvers, '--seeds', '1', '--time-limit', '3', '--stop-at-goal'];
+  const { stdout } = bench(folder, 'ring-and-post', 'my pair.json', ...flags, '--out', 'out');
+  expect(stdout).toMatch(/\| my pair +\| native hop /);
+
+  const { rows } = JSON.parse(readFileSync(join(folder, 'out/report.json'), 'utf8'));
+  expect(rows).toMatchObject(
+    [4, 4, 3, 3].map((value) => ({ value: { median: expect.closeTo(value, 5) } })),
+  );
+  for (const { peakMegabytes, runs } of rows) {
+    expect(peakMegabytes).toBeGreaterThan(20);
+    expect(existsSync(runs[0].resultFile)).toBe(true);
+  }
+});
+
+test.for([
+  [['nonesuch'], /"nonesuch" is no file/],
+  [['broken.json'], /broken\.json/],
+  [['--seeds', '1.5'], /--seeds.*whole number/],
+  [['--strategy', 'guess'], /hop and multistart/],
+  [['--solver', './missing.mjs'], /missing\.mjs/],
+  [['--out', 'broken.json'], /cannot write here/],
+  [['ratios', 'nonesuch'], /speed-up, workers/],
+] as const)('%j exits 2 with the cause', ([words, cause]) => {
+  const folder = temporaryFolder();
+  writeFileSync(join(folder, 'broken.json'), '{"objects": []}');
+  const { status, stderr } = bench(folder, ...words);
+  expect(stderr).toMatch(cause);
+  expect(stderr).not.toMatch(/^\s+at /m);
+  expect(status).toBe(2);
+});

@@ -1,0 +1,84 @@
+import { facesOf, parseProblem } from '@mblp/problem';
+import { expect, test } from 'vitest';
+import { fronts } from '../src/ratios/fronts.js';
+import { mixedProblem } from '../src/ratios/mixed-problem.js';
+import { overrun } from '../src/ratios/overrun.js';
+import type { Bench, Ratio } from '../src/ratios/ratio.js';
+import { sizeLimit } from '../src/ratios/size-limit.js';
+import { speedUp } from '../src/ratios/speed-up.js';
+import { workers } from '../src/ratios/workers.js';
+import type { Run } from '../src/run/run.js';
+import { runWith } from './support.js';
+
+/** The first finding of a ratio whose runs go as `answer` says. */
+async function firstFinding(ratio: Ratio, answer: (job: Parameters<Bench['run']>[0]) => Run) {
+  const run: Bench['run'] = async (job) => {
+    const answered = answer(job);
+    return { ...answered, job: { ...answered.job, ...job } };
+  };
+  const bench = { run, save: (name: string) => name, seeds: [1, 2], solvers: ['x'], seconds: 10 };
+  return (await ratio.measure(bench).next()).value;
+}
+
+test("the speed-up is to the rival's last value, start-up aside", async () => {
+  const against = (own: number[][]) =>
+    firstFinding(speedUp, ({ strategy }) =>
+      runWith(
+        strategy
+          ? [
+              [3, 70],
+              [9, 60],
+            ]
+          : own,
+        { startUpSeconds: 2 },
+      ),
+    );
+  expect(
+    await against([
+      [2.01, 65],
+      [2.0625, 59],
+      [4, 50],
+    ]),
+  ).toMatchObject({ figure: 128, meetsGoal: true });
+  expect(await against([[2.125, 60]])).toMatchObject({ figure: 64, meetsGoal: false });
+  expect(await against([[2.01, 61]])).toMatchObject({ figure: 0, meetsGoal: false });
+});
+
+test('the gain of a second worker is a ratio of hops', async () => {
+  const of = (...hops: number[]) =>
+    firstFinding(workers, (job) => runWith([], { hops: hops[job.workers! - 1] }));
+  expect(await of(100, 190)).toMatchObject({ figure: 1.9, meetsGoal: true });
+  expect(await of(100, 170)).toMatchObject({ meetsGoal: false });
+  expect(await of(0, 5)).toMatchObject({ meetsGoal: false });
+});
+
+test('the overrun is that of the worst seed', async () => {
+  const finding = await firstFinding(overrun, ({ seed }) =>
+    runWith([], { seconds: 10 + 0.375 * seed! }),
+  );
+  expect(finding).toMatchObject({ figure: 0.75, meetsGoal: false });
+});
+
+test('the largest problem needs a layout, in time and in memory', async () => {
+  const runs = [
+    runWith([[1, 50]]),
+    runWith([]),
+    runWith([[1, 50]], { seconds: 11 }),
+    runWith([[1, 50]], { peakMegabytes: 1600 }),
+  ];
+  const findings = await Promise.all(runs.map((run) => firstFinding(sizeLimit, () => run)));
+  expect(findings.map(({ meetsGoal }) => meetsGoal)).toEqual([true, false, false, false]);
+});
+
+test("a front's end is held against the criterion alone", async () => {
+  const points = [{ radius: 101 }, { radius: 150 }] as Run['points'];
+  const finding = await firstFinding(fronts, () => runWith([[1, 100]], { points }));
+  expect(finding).toMatchObject({ figure: 0.01, meetsGoal: false });
+});
+
+test('the generated problem is repeatable, well formed and has every shape', () => {
+  const problem = parseProblem(mixedProblem(5000));
+  expect(new Set(problem.objects.map(({ shape }) => shape)).size).toBe(6);
+  expect(problem.objects.filter((object) => facesOf(problem, object).length !== 1)).toEqual([]);
+  expect(mixedProblem(80)).toEqual(mixedProblem(80));
+});
