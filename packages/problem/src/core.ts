@@ -8,3 +8,4 @@ export { balanceTarget, criteriaOf, objectiveValue } from './objective.js';
 export * from './problem.js';
 export { unitOf, type Quantity } from './quantities.js';
 export type * from './result.js';
+export { lengthInMetres } from './units.js';

@@ -2,7 +2,7 @@ import { combineMasses, ownMassProperties, placeMass, type MassProperties } from
 import { InputError } from './input-error.js';
 import { balanceTarget } from './objective.js';
 import type { Problem } from './problem.js';
-import { AXES } from './quantities.js';
+import { AXES, NO_INERTIA } from './quantities.js';
 import type { Layout, Placement } from './result.js';
 
 function containerMasses({ container }: Problem): MassProperties[] {
@@ -11,7 +11,7 @@ function containerMasses({ container }: Problem): MassProperties[] {
     {
       mass: container.mass,
       centerOfMass: { x: 0, y: 0, z: 0, ...container.centerOfMass },
-      inertia: { xx: 0, yy: 0, zz: 0, xy: 0, yz: 0, xz: 0, ...container.inertia },
+      inertia: { ...NO_INERTIA, ...container.inertia },
     },
   ];
 }

@@ -1,1 +1,2 @@
 export * from './core.js';
+export { parseProblem, parseProblemText, parseResult } from './parse.js';

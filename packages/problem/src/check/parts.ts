@@ -9,7 +9,7 @@ type GivenPlacement = GivenLayout['placements'][number];
 /** An object where a layout puts it. */
 export interface Part {
   object: LayoutObject;
-  /** The bay and mount are those found from z, whatever the layout says. */
+  /** The bay is the one found from z. The mount is the one named, if allowed, or else the nearest. */
   at: Placement;
   given: GivenPlacement;
   space: Bay;

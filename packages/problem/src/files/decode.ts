@@ -1,0 +1,47 @@
+import { isUtf8 } from 'node:buffer';
+import { InputError } from '../input-error.js';
+
+/** Hears of what a reader did that the user may not expect. */
+export type Notify = (notice: string) => void;
+
+const BYTE_ORDER_MARKS = [
+  ['efbbbf', 'utf8'],
+  ['fffe0000', 'utf32le'],
+  ['0000feff', 'utf32be'],
+  ['fffe', 'utf16le'],
+  ['feff', 'utf16be'],
+] as const;
+
+type Encoding = (typeof BYTE_ORDER_MARKS)[number][1] | 'windows1252';
+
+function encodingOf(bytes: Buffer): Encoding {
+  const start = bytes.toString('hex', 0, 4);
+  const marked = BYTE_ORDER_MARKS.find(([mark]) => start.startsWith(mark));
+  if (marked) return marked[1];
+  // In UTF-16, every other byte of Latin text is zero.
+  const sample = bytes.subarray(0, 256);
+  const zeros = (parity: number): number =>
+    sample.filter((byte, k) => byte === 0 && k % 2 === parity).length;
+  if (zeros(1) > sample.length / 4) return 'utf16le';
+  if (zeros(0) > sample.length / 4) return 'utf16be';
+  return isUtf8(bytes) ? 'utf8' : 'windows1252';
+}
+
+/** Decodes UTF-8, UTF-16 or UTF-32, and anything else as Windows-1252, with a notice. */
+export async function decode(bytes: Buffer, file: string, notify: Notify): Promise<string> {
+  const encoding = encodingOf(bytes);
+  // Node's own decoder takes Windows-1252 for Latin-1 in some releases, and has no UTF-32.
+  const text =
+    encoding === 'utf8'
+      ? bytes.toString()
+      : (await import('iconv-lite')).default.decode(bytes, encoding);
+  if (text.includes('\0') || (encoding === 'utf8' && !isUtf8(bytes))) {
+    throw new InputError([{ file, message: 'is not text, or is damaged; save it as UTF-8' }]);
+  }
+  if (encoding === 'windows1252') {
+    notify(
+      `${file}: is not UTF-8, so it is read as Windows-1252; save it as UTF-8 if a name looks wrong`,
+    );
+  }
+  return text.replace(/^\uFEFF+/, '');
+}

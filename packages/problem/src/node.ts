@@ -1,0 +1,52 @@
+import { dirname, isAbsolute, join } from 'node:path';
+import { nameOf, readBytes } from './files/bytes.js';
+import { decode, type Notify } from './files/decode.js';
+import type { Problem } from './problem.js';
+import type { GivenLayout, Result } from './result.js';
+import { valueAt, type Source } from './schema/findings.js';
+import { validateProblem, validateResult } from './schema/validate.js';
+import { textSource } from './text/source.js';
+
+export interface ReadOptions {
+  /** Hears of what was passed over or assumed, such as a table's extra columns. */
+  onNotice?: (notice: string) => void;
+  /** Hears the path of each file that is read, a table's too. */
+  onFile?: (path: string) => void;
+}
+
+const unheard: Notify = () => {};
+
+async function readSource(
+  path: string,
+  { onNotice = unheard, onFile }: ReadOptions,
+): Promise<Source> {
+  if (path !== '-') onFile?.(path);
+  const file = nameOf(path);
+  return textSource(await decode(await readBytes(path), file, onNotice), file);
+}
+
+/** Resolves `parts.csv` or `parts.xlsx#Deck A`. A path typed on Windows works everywhere. */
+function locateTable(reference: string, problemPath: string): { path: string; sheet?: string } {
+  const [, file = reference, sheet] = /^(.*?\.xls[xm])#(.+)$/i.exec(reference) ?? [];
+  const path = file.replaceAll('\\', '/');
+  return { path: isAbsolute(path) ? path : join(dirname(problemPath), path), sheet };
+}
+
+/** Reads a JSON or YAML problem, and the table that its `objects` may name. `-` is stdin. */
+export async function readProblem(path: string, options: ReadOptions = {}): Promise<Problem> {
+  const source = await readSource(path, options);
+  const reference = valueAt(source.data, ['objects']);
+  if (typeof reference !== 'string' || reference === '') return validateProblem(source);
+  const table = locateTable(reference, path);
+  options.onFile?.(table.path);
+  const { withTable } = await import('./table/with-table.js');
+  return withTable(source, table.path, table.sheet, options.onNotice ?? unheard);
+}
+
+/** Reads a result. `-` is stdin. */
+export async function readResult(
+  path: string,
+  options: ReadOptions = {},
+): Promise<Result<GivenLayout>> {
+  return validateResult(await readSource(path, options));
+}

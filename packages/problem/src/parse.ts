@@ -1,0 +1,32 @@
+import type { Problem } from './problem.js';
+import type { GivenLayout, Result } from './result.js';
+import { isRecord, plainSource } from './schema/findings.js';
+import { validateProblem, validateResult } from './schema/validate.js';
+import { textSource } from './text/source.js';
+
+/** The depth of a vertex's coordinate. Stopping there also ends a walk through cyclic data. */
+const MAX_DEPTH = 5;
+
+/** In code, a key that is set to `undefined` is a key that is absent. */
+function withoutUndefined(value: unknown, depth = 0): unknown {
+  if (depth > MAX_DEPTH) return value;
+  if (Array.isArray(value)) return value.map((entry) => withoutUndefined(entry, depth + 1));
+  if (!isRecord(value)) return value;
+  const given = Object.entries(value).filter(([, entry]) => entry !== undefined);
+  return Object.fromEntries(given.map(([key, entry]) => [key, withoutUndefined(entry, depth + 1)]));
+}
+
+/** Validates data and returns it as plain format 1. Throws an `InputError` with all its faults. */
+export function parseProblem(data: unknown): Problem {
+  return validateProblem(plainSource(withoutUndefined(data)));
+}
+
+/** As `parseProblem`, from JSON or YAML. Faults give their lines, and `name` as their file. */
+export function parseProblemText(text: string, name?: string): Problem {
+  return validateProblem(textSource(text, name));
+}
+
+/** Validates the form of a result. `checkLayout` judges its layouts. */
+export function parseResult(data: unknown): Result<GivenLayout> {
+  return validateResult(plainSource(data));
+}

@@ -1,0 +1,141 @@
+import { baysOf } from '@mblp/geometry';
+import { balanceTarget, criteriaOf } from '../objective.js';
+import type { KeepOut, LayoutObject, Problem } from '../problem.js';
+import { AXES } from '../quantities.js';
+import { inertiaFindings, shapeFindings } from './bodies.js';
+import {
+  isRecord,
+  listAt,
+  type Finding,
+  type Path,
+  type Soundness,
+  type Source,
+} from './findings.js';
+import { idFindings } from './ids.js';
+
+type Rule = (problem: Problem, sound: Soundness) => Iterable<Finding>;
+
+function* containerFindings({ container }: Problem, sound: Soundness): Generator<Finding> {
+  if (!isRecord(container) || !sound('container', 'shape')) return;
+  yield* inertiaFindings(container, ['container'], sound);
+  if (container.mass !== undefined && container.centerOfMass === undefined) {
+    yield {
+      path: ['container', 'centerOfMass'],
+      message: 'is missing; a container with a mass needs one',
+    };
+  }
+  if (container.mass === undefined && (container.centerOfMass ?? container.inertia)) {
+    yield { path: ['container', 'mass'], message: 'is missing; centerOfMass and inertia need one' };
+  }
+}
+
+function* rackFindings({ container, racks }: Problem, sound: Soundness): Generator<Finding> {
+  if (!racks || !sound('racks')) return;
+  const top = sound('container', 'height') && container.height > 0 ? container.height : Infinity;
+  const bays = baysOf(top, racks);
+  const heights = racks.map((rack) => (typeof rack === 'number' ? rack : rack.z));
+  for (const [i, z] of heights.entries()) {
+    const fault = (cause: string): Finding => ({
+      path: ['racks', i],
+      message: `the rack at ${z} ${cause}`,
+    });
+    if (bays[i].ceiling <= 0) yield fault('must lie wholly above the base, which is at 0');
+    else if (bays[i + 1].floor >= top)
+      yield fault(`must lie wholly below the top, which is at ${top}`);
+    else if (i > 0 && z <= heights[i - 1]) {
+      yield fault(
+        `is out of order: it follows the rack at ${heights[i - 1]}; list racks from the base up`,
+      );
+    } else if (bays[i].ceiling <= bays[i].floor) {
+      yield fault(`touches or overlaps the rack at ${heights[i - 1]}`);
+    }
+  }
+}
+
+function* bayFindings(problem: Problem, sound: Soundness): Generator<Finding> {
+  if (problem.racks !== undefined && !Array.isArray(problem.racks)) return;
+  const count = (problem.racks?.length ?? 0) + 1;
+  const bays =
+    count === 1 ? 'with no racks there is only bay 1' : `the racks make bays 1 to ${count}`;
+  for (const list of ['objects', 'surfaces']) {
+    for (const [i, entry] of listAt(problem, list).entries()) {
+      const path = [list, i, 'bay'];
+      if (!isRecord(entry) || !sound(...path)) continue;
+      const bay = [entry.bay].flat().find((bay) => Number(bay) > count);
+      if (bay) yield { path, message: `there is no bay ${bay}; ${bays}` };
+    }
+  }
+}
+
+/** The entries of a list whose shape is known, so that the schema has judged each of their keys. */
+function shapedEntries<T>(problem: Problem, list: string, sound: Soundness): [T, Path][] {
+  return listAt(problem, list).flatMap((entry, i): [T, Path][] =>
+    sound(list, i, 'shape') ? [[entry as T, [list, i]]] : [],
+  );
+}
+
+function* bodyFindings(problem: Problem, sound: Soundness): Generator<Finding> {
+  for (const [object, at] of shapedEntries<LayoutObject>(problem, 'objects', sound)) {
+    yield* shapeFindings(object, at, sound);
+    yield* inertiaFindings(object, at, sound);
+    if (object.z !== undefined && object.mount !== undefined) {
+      yield { path: [...at, 'z'], message: 'stands instead of mount; give only one of them' };
+    }
+  }
+  for (const [keepOut, at] of shapedEntries<KeepOut>(problem, 'keepOuts', sound)) {
+    yield* shapeFindings(keepOut, at, sound);
+  }
+}
+
+function* balanceFindings(problem: Problem, sound: Soundness): Generator<Finding> {
+  if (!sound('balance', 'target')) return;
+  for (const axis of AXES) {
+    if (problem.balance?.tolerance?.[axis] === undefined) continue;
+    if (balanceTarget(problem)[axis] !== undefined) continue;
+    yield {
+      path: ['balance', 'tolerance', axis],
+      message: `needs a value for ${axis} in balance.target`,
+    };
+  }
+}
+
+function* objectiveFindings({ objective }: Problem, sound: Soundness): Generator<Finding> {
+  if (!sound('objective') || typeof objective === 'string') return;
+  const kinds = Object.keys(objective);
+  if (kinds.length !== 1) {
+    yield {
+      path: ['objective'],
+      message: 'needs exactly one of weighted, lexicographic and pareto',
+    };
+    return;
+  }
+  const path = ['objective', ...kinds];
+  const repeated = criteriaOf(objective).find((name, k, names) => names.indexOf(name) < k);
+  if (repeated) yield { path, message: `names ${repeated} twice` };
+  if (!('weighted' in objective)) return;
+  const { radius = 1 } = objective.weighted;
+  if (radius <= 0) {
+    const message = `must be positive, not ${radius}, or the container would grow without end`;
+    yield { path: [...path, 'radius'], message };
+  } else if (!Object.values(objective.weighted).some(Boolean)) {
+    yield { path, message: 'needs a weight that is not 0' };
+  }
+}
+
+const RULES: Rule[] = [
+  containerFindings,
+  rackFindings,
+  bayFindings,
+  bodyFindings,
+  balanceFindings,
+  objectiveFindings,
+];
+
+/**
+ * What is meaningless though well formed. The data may have failed the schema, so that all faults
+ * are found at once: a rule relies on a value only if it is `sound`.
+ */
+export function meaningFindings(source: Source, sound: Soundness): Finding[] {
+  const problem = source.data as Problem;
+  return [...RULES.flatMap((rule) => [...rule(problem, sound)]), ...idFindings(source, sound)];
+}

@@ -1,0 +1,165 @@
+import { z } from 'zod';
+import { LIST_LIMITS } from '../limits.js';
+import { CRITERIA } from '../problem.js';
+import { AXES, INERTIA_KEYS } from '../quantities.js';
+import {
+  bay,
+  byCriterion,
+  closed,
+  format,
+  id,
+  mount,
+  nonNegative,
+  positive,
+  real,
+  someOf,
+  upperLimit,
+} from './values.js';
+
+const height = positive.describe('The full height.');
+
+/** The keys that give each shape's size. */
+export const SIZES = {
+  sphere: { radius: positive },
+  cylinder: { radius: positive, height },
+  torus: {
+    majorRadius: positive.describe('From the axis to the middle of the tube.'),
+    minorRadius: positive.describe('The radius of the tube.'),
+  },
+  spherocylinder: {
+    radius: positive,
+    height: positive.describe('The height of the straight part.'),
+    capHeight: positive.describe('The height of the ball segment on each end; at most radius.'),
+  },
+  box: { length: positive.describe('Along x at angle 0.'), width: positive, height },
+  prism: {
+    height,
+    vertices: z
+      .array(z.tuple([real, real]))
+      .min(3)
+      .max(LIST_LIMITS.vertices)
+      .optional()
+      .describe('The corners of a convex base, in either winding.'),
+    sides: z
+      .int()
+      .min(3)
+      .max(LIST_LIMITS.vertices)
+      .optional()
+      .describe('With radius, a regular base whose first vertex is on +x.'),
+    radius: positive.optional().describe('The circumradius of a regular base.'),
+  },
+};
+
+/** One form a shape, with the keys `before` and `after` its sizes. */
+function shaped(before: z.ZodRawShape, after: z.ZodRawShape): z.ZodType {
+  const [first, ...others] = Object.entries(SIZES).map(([shape, sizes]) =>
+    closed({ ...before, shape: z.literal(shape), ...sizes, ...after }),
+  );
+  return z.discriminatedUnion('shape', [first, ...others]);
+}
+
+const distribution = {
+  centerOfMass: someOf(AXES, real).optional().describe('In the own axes. An absent axis is 0.'),
+  inertia: someOf(INERTIA_KEYS, z.number())
+    .optional()
+    .describe('About the own centre of mass, with xy = ∫xy dm. An absent entry is 0.'),
+};
+
+const objectKeys = {
+  mass: positive,
+  ...distribution,
+  count: z.int().min(1).optional().describe('Repeats the object, as id-1, id-2 and so on.'),
+  bay: z
+    .union([bay, z.array(bay).min(1)])
+    .optional()
+    .describe('The allowed bays, numbered from 1 at the base. Absent: any.'),
+  mount: mount.optional().describe('Absent: the solver chooses.'),
+  x: real.optional().describe('Fixes this coordinate.'),
+  y: real.optional().describe('Fixes this coordinate.'),
+  z: real.optional().describe('The height of the origin, instead of mount.'),
+  angle: z
+    .union([real, z.array(real).min(1)])
+    .optional()
+    .describe('The allowed angles in degrees, counter-clockwise from above. Absent: any.'),
+  wallClearance: nonNegative.optional().describe("Replaces the problem's wallClearance."),
+};
+
+/** What can be asked of an object whose shape is not known. */
+export const shapelessObjectSchema = z.looseObject({ id, ...objectKeys });
+
+const hull = { mass: positive.optional(), ...distribution };
+const containerSizes = { height, radius: positive.describe('At the base.') };
+
+const container = z.discriminatedUnion('shape', [
+  closed({ shape: z.literal('cylinder'), ...containerSizes, ...hull }),
+  closed({ shape: z.literal('cone'), ...containerSizes, topRadius: nonNegative, ...hull }),
+  closed({ shape: z.literal('paraboloid'), ...containerSizes, ...hull }),
+]);
+
+const criterion = z.enum(CRITERIA);
+
+const objective = z.union([
+  criterion,
+  closed({
+    weighted: byCriterion(z.number())
+      .optional()
+      .describe('A plain sum. A negative weight maximises.'),
+    lexicographic: z.array(criterion).min(1).optional().describe('Most important first.'),
+    pareto: z.array(criterion).min(2).max(3).optional().describe('The criteria of a front.'),
+  }).meta({ minProperties: 1, maxProperties: 1 }),
+]);
+
+const rule = closed({
+  between: z.tuple([id, id]),
+  min: nonNegative.optional().describe('Replaces clearance for this pair.'),
+  max: upperLimit.optional(),
+});
+
+const balance = closed({
+  target: someOf(AXES, real).optional().describe('For the centre of mass. Default: x = y = 0.'),
+  tolerance: someOf(AXES, upperLimit).optional().describe('Makes an axis of target a constraint.'),
+  maxAxisTilt: z
+    .number()
+    .min(0)
+    .max(90)
+    .optional()
+    .describe('Degrees between z and the nearest principal axis of inertia.'),
+});
+
+/** The form of a problem. What the form cannot say is in `meaning.ts`. */
+export const problemSchema = closed({
+  $schema: z.string().optional(),
+  format,
+  name: z.string().optional(),
+  description: z.string().optional(),
+  units: closed({ length: z.string().optional(), mass: z.string().optional() })
+    .optional()
+    .describe('Such as mm and kg. They label the output, and scale tables and exports.'),
+  container: container.describe('Stands on z = 0 around the z axis.'),
+  racks: z
+    .array(z.union([real, closed({ z: real, thickness: nonNegative.optional() })]))
+    .max(LIST_LIMITS.racks)
+    .optional()
+    .describe('Heights at mid-thickness, from the base up.'),
+  surfaces: z
+    .array(closed({ bay, mount }))
+    .optional()
+    .describe('The faces that can carry objects. Default: all.'),
+  objects: z
+    .array(shaped({ id }, objectKeys))
+    .min(1)
+    .max(LIST_LIMITS.objects)
+    .describe('The parts to place.'),
+  clearance: nonNegative.optional().describe('The least distance between two objects of one bay.'),
+  wallClearance: nonNegative.optional().describe('The least distance to the side wall.'),
+  distances: z.array(rule).optional().describe('Bounds on distances from surface to surface.'),
+  keepOuts: z
+    .array(shaped({ id: id.optional() }, { x: real, y: real, z: real, angle: real.optional() }))
+    .optional()
+    .describe('Massless shapes that objects may touch and not enter.'),
+  balance: balance.optional(),
+  inertiaLimits: someOf(INERTIA_KEYS, upperLimit)
+    .optional()
+    .describe("Upper limits on absolute values, about the system's centre of mass."),
+  objective: objective.describe('What to minimise.'),
+});

@@ -1,0 +1,105 @@
+import type { Fault } from '../input-error.js';
+import { LIST_LIMITS, overLimit, type LimitedList } from '../limits.js';
+import type { Problem } from '../problem.js';
+import type { GivenLayout, Result } from '../result.js';
+import { quote } from '../suggest.js';
+import { expandCounts, type CountedObject } from './counts.js';
+import {
+  isRecord,
+  listAt,
+  refusal,
+  soundness,
+  valueAt,
+  type Finding,
+  type Path,
+  type Source,
+} from './findings.js';
+import { findingsOf } from './issues.js';
+import { meaningFindings } from './meaning.js';
+import { problemSchema, shapelessObjectSchema } from './problem-schema.js';
+import { resultSchema } from './result-schema.js';
+
+/** Compiling a schema takes longer than one run through a file. */
+const ONCE = { jitless: true };
+
+/** A file of another kind or format would only give a flood of faults, so this one stands alone. */
+function assertKind(source: Source, kind: 'problem' | 'result'): void {
+  const { data } = source;
+  const refuse = (path: Path, message: string): never => {
+    throw refusal(source, [{ path, message }]);
+  };
+  if (!isRecord(data))
+    return refuse(
+      [],
+      `a ${kind} must be a set of keys and values, and this is ${quote(data ?? null)}`,
+    );
+  if (data.format !== undefined && data.format !== 1) {
+    const advice = Number(data.format) > 1 ? '; upgrade mblp' : '';
+    refuse(
+      ['format'],
+      `format ${quote(data.format)} is not known: this release reads format 1${advice}`,
+    );
+  }
+  if ('layouts' in data === 'container' in data) return;
+  const looksLike = 'layouts' in data ? 'result' : 'problem';
+  if (looksLike !== kind) refuse([], `this is a ${looksLike}, where a ${kind} is expected`);
+}
+
+function limitFindings(data: unknown): Finding[] {
+  const over = (list: LimitedList, size: unknown, path: Path): Finding[] =>
+    Number(size) > LIST_LIMITS[list] ? [{ path, message: overLimit(list) }] : [];
+  const countOf = (object: unknown): number => Math.max(1, Number(valueAt(object, ['count'])) || 1);
+  const total = listAt(data, 'objects').reduce((sum: number, object) => sum + countOf(object), 0);
+  return [
+    ...over('objects', total, ['objects']),
+    ...over('racks', listAt(data, 'racks').length, ['racks']),
+    ...['objects', 'keepOuts'].flatMap((list) =>
+      listAt(data, list).flatMap((body, i) => [
+        ...over('vertices', listAt(body, 'vertices').length, [list, i, 'vertices']),
+        ...over('vertices', valueAt(body, ['sides']), [list, i, 'sides']),
+      ]),
+    ),
+  ];
+}
+
+/** The schema stops at an unknown shape. This finds the other faults of that object. */
+function shapelessFindings(data: unknown, { path }: Finding): Finding[] {
+  if (path.length !== 3 || path[0] !== 'objects' || path[2] !== 'shape') return [];
+  const at = path.slice(0, 2);
+  const { error } = shapelessObjectSchema.safeParse(valueAt(data, at), ONCE);
+  return findingsOf(error?.issues ?? [], data, at);
+}
+
+/** A fault that a reader met, and the path of the value that it therefore left out of the data. */
+interface Omission {
+  path: Path;
+  fault: Fault;
+}
+
+export function validateProblem(source: Source, omissions: Omission[] = []): Problem {
+  assertKind(source, 'problem');
+  const excesses = limitFindings(source.data);
+  if (excesses.length > 0) throw refusal(source, excesses);
+  const { data, error } = problemSchema.safeParse(source.data, ONCE);
+  const ofForm = findingsOf(error?.issues ?? [], source.data).flatMap((finding) => [
+    finding,
+    ...shapelessFindings(source.data, finding),
+  ]);
+  const wasRead = soundness(omissions);
+  const findings = [...ofForm, ...meaningFindings(source, soundness([...ofForm, ...omissions]))];
+  if (!data || findings.length + omissions.length > 0) {
+    throw refusal(
+      source,
+      findings.filter(({ path }) => wasRead(...path)),
+      omissions.map(({ fault }) => fault),
+    );
+  }
+  return { ...data, objects: expandCounts(data.objects as CountedObject[]) } as Problem;
+}
+
+export function validateResult(source: Source): Result<GivenLayout> {
+  assertKind(source, 'result');
+  const { data, error } = resultSchema.safeParse(source.data, ONCE);
+  if (error) throw refusal(source, findingsOf(error.issues, source.data));
+  return data;
+}

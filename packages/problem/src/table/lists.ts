@@ -1,0 +1,60 @@
+import { LIST_LIMITS } from '../limits.js';
+import { quote } from '../suggest.js';
+import type { DecimalMark } from './numbers.js';
+import { CellError } from './sheet.js';
+
+const LIST_SEPARATOR = /\s*[;|/&\n]\s*|,?\s+(?:or\s+|and\s+)?/;
+
+function unbracketed(text: string): string {
+  return text.replace(/^[[({]\s*|[\])}]$/g, '').trim();
+}
+
+/** `2`, `1;3`, `1, 3`, `[1,3]` or the range `1-3`. Bays are whole, so a comma always parts two. */
+export function splitBays(text: string): string[] {
+  if (/^\d+,0+$/.test(text)) return [text];
+  return unbracketed(text)
+    .replace(/ ?[-–] ?/g, '-')
+    .split(LIST_SEPARATOR)
+    .flatMap((entry) => entry.split(','))
+    .flatMap((entry) => {
+      const [first, last] = /^(\d+)-(\d+)$/.exec(entry)?.slice(1).map(Number) ?? [];
+      if (!(first < last && last <= LIST_LIMITS.racks + 1)) return [entry];
+      return Array.from({ length: last - first + 1 }, (_, k) => `${first + k}`);
+    });
+}
+
+/** `22,5` is one angle and `0,90` is two, unless the table's decimal mark speaks against it. */
+function splitAtComma(text: string, mark?: DecimalMark): string[] {
+  const [, fraction] = text.split(',');
+  const looksLikeAngle =
+    fraction.startsWith('-') || (/^[1-9]/.test(fraction) && parseInt(fraction) % 15 === 0);
+  if (looksLikeAngle && mark === '.') return text.split(',');
+  if (!looksLikeAngle && mark !== '.') return [text];
+  const ways = `${text.replace(',', '.')} for one angle or [${text}] for two`;
+  throw new CellError(`${quote(text)} is ambiguous; write ${ways}`);
+}
+
+/** `90`, `0;90`, `0, 90`, `0 90` or `[0,90]`. */
+export function splitAngles(text: string, mark?: DecimalMark): string[] {
+  const inner = unbracketed(text).replace(/ (?=°|deg|rad)/gi, '');
+  const entries = inner.split(LIST_SEPARATOR);
+  if (entries.length > 1 || !inner.includes(',')) return entries;
+  const isList =
+    inner !== text.replace(/ /g, '') || inner.includes('.') || inner.split(',').length > 2;
+  return isList ? inner.split(',') : splitAtComma(inner, mark);
+}
+
+/** `0 0; 9 0; 0 9`, `(0, 0) (9, 0) (0, 9)` or `[[0,0],[9,0],[0,9]]`, as pairs of numbers in text. */
+export function splitVertices(text: string): string[][] {
+  const bracketed = /[[(]([^[\]()]*)[\])]/g;
+  const pairs = /^[\s,;[\]()]*$/.test(text.replace(bracketed, ''))
+    ? Array.from(text.matchAll(bracketed), ([, pair]) => pair)
+    : text.split(/[;|\n]/);
+  return pairs
+    .map((pair) => pair.trim())
+    .filter(Boolean)
+    .map((pair) => {
+      const parts = pair.split(LIST_SEPARATOR);
+      return parts.length > 1 ? parts : pair.split(',');
+    });
+}

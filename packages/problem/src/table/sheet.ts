@@ -1,0 +1,50 @@
+import { InputError } from '../input-error.js';
+import { LIST_LIMITS, overLimit } from '../limits.js';
+
+/** Trimmed text, a workbook's number, or why a workbook's cell has no usable value. */
+export type Cell = { text: string; number?: number; fault?: string };
+
+export interface Row {
+  /** As a spreadsheet numbers it, from 1. */
+  number: number;
+  /** In a text file, where a cell with line breaks can set it apart from `number`. */
+  line?: number;
+  cells: Cell[];
+}
+
+/** The rows of a table that are not empty, from a text file or a workbook. */
+export interface Sheet {
+  file: string;
+  rows: Row[];
+  delimiter?: string;
+}
+
+export const EMPTY_CELL: Cell = { text: '' };
+
+/** The header is among this many rows at the top, not counting empty ones. */
+export const HEADER_ROWS = 50;
+
+/** The most objects, with room for titles, totals and comments. A reader stops past it. */
+export const MAX_ROWS = LIST_LIMITS.objects + 1000;
+
+export function tooManyRows(file: string): InputError {
+  return new InputError([{ file, message: overLimit('objects') }]);
+}
+
+/** Trims non-breaking spaces too, and drops marks that have no width. */
+export function textCell(text: string): Cell {
+  return { text: text.replace(/[\u200B\u200E\u200F\u2060\uFEFF]/g, '').trim() };
+}
+
+export function isFilled({ text, fault }: Cell): boolean {
+  return text !== '' || fault !== undefined;
+}
+
+/** A, B, … Z, AA, as a spreadsheet names its columns. */
+export function columnLetter(index: number): string {
+  const letter = String.fromCharCode(65 + (index % 26));
+  return index < 26 ? letter : columnLetter(Math.floor(index / 26) - 1) + letter;
+}
+
+/** Thrown for one cell, and caught where its row and column are known. */
+export class CellError extends Error {}

@@ -1,0 +1,50 @@
+import { InputError } from '../input-error.js';
+import { FILE_LIMIT, MAX_FILE_BYTES } from '../limits.js';
+import { placeOf, type Source } from '../schema/findings.js';
+import { parseJson } from './json.js';
+import type { Parsed, Refuse } from './syntax.js';
+import { parseYaml } from './yaml.js';
+
+/** Finds the line of an offset by bisection. The text is scanned at the first call. */
+function lineFinder(text: string): (offset: number) => number {
+  const starts: number[] = [];
+  return (offset) => {
+    if (starts.length === 0) {
+      starts.push(0);
+      for (let end = text.indexOf('\n'); end >= 0; end = text.indexOf('\n', end + 1))
+        starts.push(end + 1);
+    }
+    let [low, high] = [0, starts.length];
+    while (high - low > 1) {
+      const middle = (low + high) >> 1;
+      if (starts[middle] <= offset) low = middle;
+      else high = middle;
+    }
+    return low + 1;
+  };
+}
+
+/** YAML too can open with a brace, but seldom follows it with a quoted key or a `//` comment. */
+function isJson(text: string, file = ''): boolean {
+  if (/\.ya?ml$/i.test(file)) return /^\s*\//.test(text);
+  return (/\.jsonc?$/i.test(file) ? /^\s*[{[/]/ : /^\s*(\/|\{\s*["/])/).test(text);
+}
+
+/** Reads a text as JSON or YAML. `file` names it in faults. */
+export function textSource(rawText: string, file?: string): Source {
+  if (rawText.length > MAX_FILE_BYTES) {
+    throw new InputError([{ file, message: `the text is longer than ${FILE_LIMIT}` }]);
+  }
+  const text = rawText.replace(/^\uFEFF+/, '').replace(/\r\n?/g, '\n');
+  const lineAt = lineFinder(text);
+  const refuse: Refuse = (faults) => {
+    throw new InputError(
+      faults.map(({ offset, message }) => ({ file, line: lineAt(offset), message })),
+    );
+  };
+  const { data, offsetOf }: Parsed = (isJson(text, file) ? parseJson : parseYaml)(text, refuse);
+  return {
+    data,
+    locate: (path) => ({ file, line: lineAt(offsetOf(path)), ...placeOf(data, path) }),
+  };
+}
