@@ -17,6 +17,10 @@ export default defineConfig(
     },
   },
   {
+    files: ['examples/browser/{page,worker}.js'],
+    languageOptions: { globals: globals.browser },
+  },
+  {
     files: ['**/test/**'],
     rules: { '@typescript-eslint/no-non-null-assertion': 'off' },
   },

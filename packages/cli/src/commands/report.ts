@@ -1,0 +1,17 @@
+import { renderReport } from '@mblp/report';
+import { EXIT } from '../exit.js';
+import { loadProblemAndResult } from '../io/input.js';
+import { assertWritable, writeOutput } from '../io/output.js';
+import { print } from '../io/streams.js';
+
+export async function run(
+  problemPath: string,
+  resultPath: string,
+  { out }: { out: string },
+): Promise<number> {
+  const { problem, result, files } = await loadProblemAndResult(problemPath, resultPath);
+  assertWritable(out, files);
+  writeOutput(out, renderReport(problem, result));
+  print([`Wrote ${out}`]);
+  return EXIT.success;
+}

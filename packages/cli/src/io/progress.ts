@@ -1,0 +1,43 @@
+import type { Progress } from '@mblp/layout';
+import type { Problem } from '@mblp/problem/core';
+import { counted } from '../text/figures.js';
+import { objectiveFigure, objectiveName } from '../text/objective.js';
+import { printable } from '../text/printable.js';
+
+const BAR_WIDTH = 16;
+const REDRAW_SECONDS = 0.1;
+
+export interface ProgressDisplay {
+  update(progress: Progress): void;
+  clear(): void;
+}
+
+function bestSoFar(problem: Problem, { best, layouts }: Progress): string {
+  if (layouts.length === 0) return 'no layout yet';
+  if (best === undefined) return `${counted(layouts.length, 'layout')} on the front`;
+  return `best ${objectiveName(problem.objective)} ${objectiveFigure(problem, best)}`;
+}
+
+function progressLine(problem: Problem, progress: Progress): string {
+  const filled = Math.round(BAR_WIDTH * Math.min(1, progress.fraction));
+  const bar = '█'.repeat(filled).padEnd(BAR_WIDTH, '░');
+  const best = printable(bestSoFar(problem, progress));
+  return `${bar} ${progress.seconds.toFixed(1)} s  ${best}  ${counted(progress.hops, 'hop')}`;
+}
+
+/** A line on stderr that redraws itself. There is none unless stderr is a terminal. */
+export async function openProgress(problem: Problem): Promise<ProgressDisplay | undefined> {
+  if (!process.stderr.isTTY || process.env.TERM === 'dumb') return undefined;
+  const { createLogUpdate } = await import('log-update');
+  // Hiding the cursor would install signal handlers that compete with ours.
+  const draw = createLogUpdate(process.stderr, { showCursor: true });
+  let drawnAt = -Infinity;
+  return {
+    update(progress) {
+      if (progress.seconds - drawnAt < REDRAW_SECONDS) return;
+      drawnAt = progress.seconds;
+      draw(progressLine(problem, progress));
+    },
+    clear: draw.clear,
+  };
+}

@@ -1,0 +1,42 @@
+import { UsageError } from '../exit.js';
+import { printable } from '../text/printable.js';
+import { causeOf } from './cause.js';
+
+let stdoutFailure: NodeJS.ErrnoException | undefined;
+
+/** Keeps a broken stream from ending a command that still has files to write. */
+export function watchStreams(): void {
+  process.stdout.on('error', (error) => (stdoutFailure ??= error));
+  process.stderr.on('error', () => undefined);
+}
+
+/** Waits until a pipe has taken everything. A reader that left early, as `head` does, is no fault. */
+export async function flushStreams(): Promise<void> {
+  for (const stream of [process.stdout, process.stderr]) {
+    await new Promise((resolve) => stream.write('', () => setImmediate(resolve)));
+  }
+  if (stdoutFailure && stdoutFailure.code !== 'EPIPE') {
+    throw new UsageError(`cannot write to stdout: ${causeOf(stdoutFailure)}`);
+  }
+}
+
+export function toJson(data: unknown): string {
+  return `${JSON.stringify(data, null, 2)}\n`;
+}
+
+export function printJson(data: unknown): void {
+  process.stdout.write(toJson(data));
+}
+
+export function print(lines: readonly string[]): void {
+  process.stdout.write(lines.map((line) => `${printable(line)}\n`).join(''));
+}
+
+export function printNote(note: string): void {
+  process.stderr.write(`note: ${printable(note)}\n`);
+}
+
+export function printError(message: string): void {
+  const lines = message.split('\n').map(printable);
+  process.stderr.write(`error: ${lines.join('\n       ')}\n`);
+}

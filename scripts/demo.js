@@ -1,0 +1,10 @@
+// Solves the satellite example and writes its result and report to out/.
+import { mkdirSync } from 'node:fs';
+import { join } from 'node:path';
+import { ROOT, run } from './run.js';
+
+const [result, report] = ['out/satellite.json', 'out/satellite.html'];
+
+mkdirSync(join(ROOT, 'out'), { recursive: true });
+run('mblp', 'solve', 'examples/satellite/module.yaml', '--out', result, '--report', report);
+console.log(`\nOpen the report in a browser: ${join(ROOT, report)}`);
