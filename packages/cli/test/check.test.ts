@@ -47,3 +47,11 @@ test.concurrent('a result of another problem exits 2 and says what differs', asy
   expect(status).toBe(2);
   expect(stderr).toMatch(/r\.json.*another problem.*"giant"/);
 });
+
+test.concurrent('a layout that leaves a part out fails', async () => {
+  const result = resultWith(30);
+  result.layouts[0].placements.pop();
+  const { status, stdout } = await check(result);
+  expect(status).toBe(1);
+  expect(stdout).toMatch(/NOT valid.*\n.*"b"/);
+});

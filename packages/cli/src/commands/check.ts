@@ -1,17 +1,25 @@
-import { checkLayout } from '@mblp/problem/core';
+import { checkLayout, type GivenLayout, type Problem } from '@mblp/problem/core';
 import { EXIT } from '../exit.js';
-import { loadProblemAndResult } from '../io/input.js';
+import { assertMatching, loadProblemAndResult } from '../io/input.js';
 import { print, printJson } from '../io/streams.js';
 import { paragraphs } from '../text/table.js';
 import { describeVerdict } from '../text/verdict.js';
+
+function placesUnknownObjects({ objects }: Problem, layouts: GivenLayout[]): boolean {
+  const known = new Set(objects.map(({ id }) => id));
+  return layouts.some(({ placements }) => placements.some(({ id }) => !known.has(id)));
+}
 
 export async function run(
   problemPath: string,
   resultPath: string,
   flags: { json?: true },
 ): Promise<number> {
-  const { problem, result } = await loadProblemAndResult(problemPath, resultPath);
+  const inputs = await loadProblemAndResult(problemPath, resultPath);
+  const { problem, result } = inputs;
   const { layouts, nearestAttempt, status, reasons = [] } = result;
+  // A part left out is a fault of the layout; a part too many means another problem.
+  if (placesUnknownObjects(problem, layouts)) assertMatching(inputs);
   const verdicts = layouts.map((layout) => checkLayout(problem, layout));
   const passed = verdicts.filter(({ valid }) => valid).length;
   const valid = passed > 0 && passed === verdicts.length;

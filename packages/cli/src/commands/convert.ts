@@ -4,6 +4,6 @@ import { printJson } from '../io/streams.js';
 
 export async function run(problemPath: string): Promise<number> {
   const { problem } = await loadProblem(problemPath);
-  printJson({ format: 1, ...problem });
+  printJson(problem);
   return EXIT.success;
 }

@@ -1,7 +1,7 @@
 import { checkLayout, describeMargin } from '@mblp/problem/core';
 import { EXPORT_FORMATS, exportLayout, formatOfFile } from '@mblp/report';
 import { EXIT, UsageError } from '../exit.js';
-import { loadProblemAndResult } from '../io/input.js';
+import { assertMatching, loadProblemAndResult } from '../io/input.js';
 import { assertWritable, writeOutput } from '../io/output.js';
 import { print, printError, printNote } from '../io/streams.js';
 import { counted } from '../text/figures.js';
@@ -17,7 +17,9 @@ export async function run(
     const extensions = EXPORT_FORMATS.map((name) => `.${name}`).join(', ');
     throw new UsageError(`"${out}" names no format: end it with one of ${extensions}`);
   }
-  const { problem, result, files } = await loadProblemAndResult(problemPath, resultPath);
+  const inputs = await loadProblemAndResult(problemPath, resultPath);
+  assertMatching(inputs);
+  const { problem, result, files } = inputs;
   assertWritable(out, files);
   const { layouts } = result;
   if (layouts.length === 0) {

@@ -4,7 +4,7 @@ import { dirname, extname, isAbsolute, relative, resolve, sep } from 'node:path'
 import { pathToFileURL } from 'node:url';
 import { EXIT, UsageError } from '../exit.js';
 import { createOutput } from '../io/output.js';
-import { print } from '../io/streams.js';
+import { print, printRaw } from '../io/streams.js';
 
 const TEMPLATE = new URL('../../templates/problem.yaml', import.meta.url);
 
@@ -22,7 +22,7 @@ export async function run(file: string): Promise<number> {
   }
   const modeline = `# yaml-language-server: $schema=${schemaReference(file)}`;
   const example = `${modeline}\n${await readFile(TEMPLATE, 'utf8')}`;
-  if (file === '-') process.stdout.write(example);
+  if (file === '-') printRaw(example);
   else {
     createOutput(file, example);
     const argument = /^[\w./-]+$/.test(file) ? file : `"${file}"`;

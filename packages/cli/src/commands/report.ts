@@ -1,6 +1,6 @@
 import { renderReport } from '@mblp/report';
 import { EXIT } from '../exit.js';
-import { loadProblemAndResult } from '../io/input.js';
+import { assertMatching, loadProblemAndResult } from '../io/input.js';
 import { assertWritable, writeOutput } from '../io/output.js';
 import { print } from '../io/streams.js';
 
@@ -9,7 +9,9 @@ export async function run(
   resultPath: string,
   { out }: { out: string },
 ): Promise<number> {
-  const { problem, result, files } = await loadProblemAndResult(problemPath, resultPath);
+  const inputs = await loadProblemAndResult(problemPath, resultPath);
+  assertMatching(inputs);
+  const { problem, result, files } = inputs;
   assertWritable(out, files);
   writeOutput(out, renderReport(problem, result));
   print([`Wrote ${out}`]);

@@ -15,6 +15,11 @@ export interface Inputs {
   files: string[];
 }
 
+interface InputsWithResult extends Inputs {
+  result: Result<GivenLayout>;
+  resultPath: string;
+}
+
 export function assertStdinOnce(problemPath: string, resultPath?: string): void {
   if (problemPath === '-' && resultPath === '-') {
     throw new UsageError('stdin can give the problem or the result, not both');
@@ -30,19 +35,22 @@ export async function loadProblem(path: string): Promise<Inputs> {
   return { problem, files };
 }
 
-/** Reads a problem and a result, which must be one of that problem. */
 export async function loadProblemAndResult(
   problemPath: string,
   resultPath: string,
-): Promise<Inputs & { result: Result<GivenLayout> }> {
+): Promise<InputsWithResult> {
   assertStdinOnce(problemPath, resultPath);
   const { problem, files } = await loadProblem(problemPath);
-  const result = await readResult(resultPath);
+  const result = await readResult(resultPath, { onNotice: printNote });
+  return { problem, result, resultPath, files: [...files, resultPath] };
+}
+
+/** Refuses a result of another problem, and names its file. */
+export function assertMatching({ problem, result, resultPath }: InputsWithResult): void {
   try {
     assertResultOf(problem, result);
   } catch (error) {
     if (!(error instanceof InputError) || resultPath === '-') throw error;
     throw new InputError(error.faults.map((fault) => ({ file: resultPath, ...fault })));
   }
-  return { problem, result, files: [...files, resultPath] };
 }

@@ -1,3 +1,4 @@
+import { fstatSync, writeFileSync } from 'node:fs';
 import { UsageError } from '../exit.js';
 import { printable } from '../text/printable.js';
 import { causeOf } from './cause.js';
@@ -20,16 +21,27 @@ export async function flushStreams(): Promise<void> {
   }
 }
 
+export function printRaw(text: string): void {
+  const { fd } = process.stdout;
+  try {
+    // Node's stream over a file passes over a short write, such as that to a full disk.
+    if (fstatSync(fd).isFile()) writeFileSync(fd, text);
+    else process.stdout.write(text);
+  } catch (error) {
+    stdoutFailure ??= error as NodeJS.ErrnoException;
+  }
+}
+
 export function toJson(data: unknown): string {
   return `${JSON.stringify(data, null, 2)}\n`;
 }
 
 export function printJson(data: unknown): void {
-  process.stdout.write(toJson(data));
+  printRaw(toJson(data));
 }
 
 export function print(lines: readonly string[]): void {
-  process.stdout.write(lines.map((line) => `${printable(line)}\n`).join(''));
+  printRaw(lines.map((line) => `${printable(line)}\n`).join(''));
 }
 
 export function printNote(note: string): void {
