@@ -22,7 +22,7 @@ const MAY_IMPORT: Record<string, string[]> = {
 
 /** The source files that may import from Node: file readers, the worker pool and the commands. */
 const MAY_USE_NODE: Record<string, RegExp> = {
-  problem: /^(node\.ts|files\/)/,
+  problem: /^(node\.ts|files\/|table\/)/,
   solvers: /^loading\/modules\.ts/,
   layout: /^run\//,
   cli: /./,

@@ -6,11 +6,11 @@ const check = (result: object, flags = '', problem: object = TWO_BALLS) =>
   newProject({ 'p.json': problem, 'r.json': result }).mblp(`check p.json r.json ${flags}`);
 
 test.concurrent('a valid layout passes, with the margin of each constraint', async () => {
-  const { status, stdout } = await check(resultWith(23));
+  const { status, stdout } = await check(resultWith(22));
   expect(status).toBe(0);
   expect(stdout).toContain('The layout is valid');
-  expect(stdout).toMatch(/ 3 mm +3 mm +≥ 0 mm .*"a".*"b"/);
-  expect(stdout).toMatch(/ 28.5 mm .*"a"/);
+  expect(stdout).toMatch(/ 2 mm +2 mm +≥ 0 mm .*"a".*"b"/);
+  expect(stdout).toMatch(/ 29 mm .*"a"/);
 });
 
 test.concurrent('an overlap fails, and is named with its depth', async () => {
