@@ -1,4 +1,4 @@
-import type { Layout, Result } from '@mblp/problem';
+import type { GivenLayout, Layout, Result } from '@mblp/problem';
 import type { BackendOptions, Solver } from '@mblp/solvers';
 
 export const STRATEGIES = ['hop', 'multistart'] as const;
@@ -38,7 +38,7 @@ export interface SolveOptions {
   /** What makes the first choice of faces. Default: `glpk` where it is installed. */
   faceChoice?: 'glpk' | 'native';
   /** Begin from these layouts, also after objects were added, removed or resized. */
-  start?: Result | Layout;
+  start?: Result<GivenLayout> | GivenLayout;
   /** The size of a Pareto front. Default 12. */
   points?: number;
   /** Aborting ends the search, and `solve` resolves with the best layouts so far. */

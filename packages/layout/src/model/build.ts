@@ -63,6 +63,11 @@ export function buildModel(problem: Problem): Model {
   };
 }
 
+/** Its model has the same bodies and units, so the two share their arrangements. */
+export function withFreeRadius(problem: Problem): Problem {
+  return { ...problem, objective: 'radius' };
+}
+
 function divided<T extends object>(values: T, unit: number): T {
   const given = Object.entries(values).filter(([, value]) => value !== undefined);
   return Object.fromEntries(given.map(([key, value]) => [key, value / unit])) as T;

@@ -1,6 +1,8 @@
 import type { Criterion } from '@mblp/problem/core';
 import type { Model } from './model.js';
 
+const ROUNDING = 1e-9;
+
 export type CriterionValues = Partial<Record<Criterion, number>>;
 
 /**
@@ -59,4 +61,18 @@ export function toModelGoal(model: Model, { weights, caps }: Goal): Goal & { uni
     caps: map(caps, (name) => 1 / criterionUnit(model, name)),
     unit,
   };
+}
+
+/** The greatest value that differs from `value` by no more than the check's rounding. */
+export function withRounding(model: Model, criterion: Criterion, value: number): number {
+  if (criterion !== 'imbalance') return value * (1 + ROUNDING);
+  return (Math.sqrt(value) + ROUNDING * model.lengthUnit) ** 2;
+}
+
+export function meetsCaps(
+  model: Model,
+  caps: CriterionValues,
+  values: Record<Criterion, number>,
+): boolean {
+  return entriesOf(caps).every(([name, cap]) => values[name] <= withRounding(model, name, cap));
 }

@@ -1,0 +1,34 @@
+import { InputError, type Problem } from '@mblp/problem/core';
+import { STRATEGIES, type SolveOptions } from './options.js';
+
+const MOST_WORKERS = 256;
+const MOST_POINTS = 200;
+
+const isPositive = (value: unknown): boolean => Number.isFinite(value) && (value as number) > 0;
+const isWholeFrom = (least: number, most: number) => (value: unknown) =>
+  Number.isInteger(value) && (value as number) >= least && (value as number) <= most;
+const isOneOf = (names: readonly unknown[]) => (value: unknown) => names.includes(value);
+
+const RULES: [keyof SolveOptions, (value: unknown) => boolean, string][] = [
+  ['timeLimit', isPositive, 'a positive number of seconds'],
+  ['effort', isPositive, 'a positive number'],
+  ['target', Number.isFinite, 'a number'],
+  ['seed', Number.isSafeInteger, 'a whole number'],
+  ['workers', isWholeFrom(1, MOST_WORKERS), `a whole number from 1 to ${MOST_WORKERS}`],
+  ['points', isWholeFrom(2, MOST_POINTS), `a whole number from 2 to ${MOST_POINTS}`],
+  ['strategy', isOneOf(STRATEGIES), STRATEGIES.join(' or ')],
+  ['faceChoice', isOneOf(['glpk', 'native']), 'glpk or native'],
+];
+
+/** Throws an InputError with every fault. */
+export function checkOptions({ objective }: Problem, options: SolveOptions): void {
+  const faults = RULES.filter(
+    ([name, holds]) => options[name] !== undefined && !holds(options[name]),
+  ).map(
+    ([name, , wanted]) => `The option ${name} must be ${wanted}, not ${String(options[name])}.`,
+  );
+  if (options.target !== undefined && typeof objective !== 'string' && 'pareto' in objective) {
+    faults.push('A Pareto front has no single value, so it takes no target.');
+  }
+  if (faults.length > 0) throw new InputError(faults);
+}

@@ -1,0 +1,49 @@
+import type { Run } from '../run/run.js';
+import { search, type Aim } from '../run/search.js';
+import { accept } from '../tasks/accept.js';
+import type { Found } from '../tasks/task.js';
+import type { Groundwork } from './groundwork.js';
+
+/** The shares of the budget for a first try, and then of the rest for the least radius. */
+const PATIENCE = 0.25;
+const FITTING_SHARE = 0.7;
+
+export interface FirstSearch {
+  found?: Found;
+  /** Where there is no layout: a container radius that has one. */
+  fittingRadius?: number;
+}
+
+/**
+ * The search that decides whether there is a layout at all. Where a given container proves tight,
+ * it turns to the least radius: that either fits after all, or tells the user what would.
+ */
+export async function searchFirst(
+  run: Run,
+  groundwork: Groundwork,
+  aim: Aim,
+): Promise<FirstSearch> {
+  const { model } = run;
+  const given = model.problem.container.radius;
+  const found = await search(run, { ...aim, patience: PATIENCE / aim.share });
+  if (found || run.halted) return { found };
+  let fitted: Found | undefined;
+  if (model.radius !== undefined) {
+    fitted = await search(run, {
+      goal: { weights: { radius: 1 }, caps: {} },
+      faces: await groundwork.faces({ radius: 1 }),
+      share: FITTING_SHARE,
+      enough: given,
+      hints: aim.hints,
+      freeRadius: true,
+    });
+  }
+  const inside = fitted && accept(model, aim.goal, fitted.arrangement);
+  if (inside) aim.onFound?.(inside, true);
+  const again = await search(run, {
+    ...aim,
+    ...(inside ? { known: [inside] } : { share: 1 }),
+    hints: fitted ? [fitted.arrangement] : aim.hints,
+  });
+  return again ? { found: again } : { fittingRadius: fitted?.layout.criteria.radius };
+}

@@ -1,0 +1,83 @@
+import type { Goal } from '../model/goal.js';
+import type { Found } from '../tasks/task.js';
+import { distanceBetween, type Front, type Position } from './front.js';
+
+/** The weight of the other criteria beside the one minimised, so that none is left slack. */
+const SIDE_WEIGHT = 1e-3;
+/** Gaps below this share of the even spacing are not worth a search. */
+const LEAST_GAP = 0.3;
+
+/** Two neighbours on a front, and a goal whose optimum lies between them if any point does. */
+export interface Gap {
+  ends: [Found, Found];
+  goal: Goal;
+}
+
+/** Neighbours are pairs with no third point in the ball that they span: a Gabriel graph. */
+function neighboursOf(positions: Position[]): { i: number; j: number; length: number }[] {
+  const pairs = [];
+  for (let i = 0; i < positions.length; i++) {
+    for (let j = i + 1; j < positions.length; j++) {
+      const [a, b] = [positions[i], positions[j]];
+      const between = (c: Position): boolean =>
+        c.reduce((sum, value, k) => sum + (a[k] - value) * (b[k] - value), 0) < 0;
+      if (!positions.some(between)) pairs.push({ i, j, length: distanceBetween(a, b) });
+    }
+  }
+  return pairs;
+}
+
+/**
+ * The ε-constraint method, which also finds the parts of a front that are not convex. It caps the
+ * criterion that rises most from a to b part of the way, and minimises the one that falls most.
+ */
+function goalBetween(front: Front, a: Position, b: Position, part: number): Goal {
+  const spans = front.spans();
+  const rises = a.map((value, k) => b[k] - value);
+  const capped = rises.indexOf(Math.max(...rises));
+  const minimised = rises.indexOf(Math.min(...rises));
+  const goal: Goal = { weights: {}, caps: {} };
+  front.criteria.forEach((name, k) => {
+    const { least, width } = spans[k];
+    const cap = k === capped ? a[k] + part * rises[k] : Math.max(a[k], b[k]);
+    goal.weights[name] = (k === minimised ? 1 : SIDE_WEIGHT) / width;
+    if (k !== minimised) goal.caps[name] = least + cap * width;
+  });
+  return goal;
+}
+
+/** Hands out the gaps of a growing front, the widest first, and less eagerly each time again. */
+export class GapPicker {
+  private readonly tries = new Map<Found, Map<Found, number>>();
+
+  constructor(
+    private readonly front: Front,
+    private readonly points: number,
+  ) {}
+
+  next(): Gap | undefined {
+    const { front } = this;
+    const { members } = front;
+    const positions = front.positions();
+    const pairs = neighboursOf(positions).map((pair) => {
+      const tries = this.tries.get(members[pair.i])?.get(members[pair.j]) ?? 0;
+      return { ...pair, tries, urgency: pair.length / 4 ** tries };
+    });
+    const curve = pairs.reduce((sum, { length }) => sum + length, 0);
+    const spacing = Math.min(curve, 2) / (this.points - 1);
+    const [widest] = pairs.sort((a, b) => b.urgency - a.urgency);
+    if (!widest || widest.urgency < LEAST_GAP * spacing) return undefined;
+    const { i, j, length, tries } = widest;
+    const row = this.tries.get(members[i]) ?? new Map<Found, number>();
+    this.tries.set(members[i], row.set(members[j], tries + 1));
+    // Cut where even steps would fall. A gap that gave nothing is tried nearer to its far end.
+    const pieces = Math.max(2, Math.round(length / spacing));
+    const part =
+      tries > 0 ? 1 - 0.5 * 0.25 ** Math.ceil(tries / 2) : Math.floor(pieces / 2) / pieces;
+    const [a, b] = [positions[i], positions[j]];
+    const rises = a.map((value, k) => b[k] - value);
+    const forward = Math.max(...rises) >= -Math.min(...rises) !== (tries > 0 && tries % 2 === 0);
+    const goal = forward ? goalBetween(front, a, b, part) : goalBetween(front, b, a, part);
+    return { ends: [members[i], members[j]], goal };
+  }
+}

@@ -1,0 +1,62 @@
+import { entriesOf, weightedSum, type CriterionValues } from '../model/goal.js';
+import type { Run } from '../run/run.js';
+import { search, type Aim } from '../run/search.js';
+import type { Found } from '../tasks/task.js';
+import { searchFirst, type FirstSearch } from './first-layout.js';
+import type { Groundwork } from './groundwork.js';
+import type { Starts } from './starts.js';
+
+/** What a criterion may lose to the next: without slack the next could not move at all. */
+const SLACK = 1e-7;
+/** Each rank gets this share of the budget that the later ones would leave. */
+const RANK_SHARE = 0.7;
+
+export interface Ranking extends Starts {
+  /** Each is minimised among the best layouts of those before it. All but the last are one criterion. */
+  ranks: CriterionValues[];
+  faces: Int32Array;
+  share: number;
+  /** Enough for the first rank. */
+  target?: number;
+  onFound: NonNullable<Aim['onFound']>;
+}
+
+export interface RankedResult extends FirstSearch {
+  /** Whether every rank meets its bound. */
+  proven: boolean;
+}
+
+/** A single criterion and a weighted sum are rankings with one rank. */
+export async function searchRanked(
+  run: Run,
+  groundwork: Groundwork,
+  ranking: Ranking,
+): Promise<RankedResult> {
+  const { ranks, faces, hints, onFound } = ranking;
+  const caps: CriterionValues = {};
+  const mets: number[] = [];
+  let { known, share: left } = ranking;
+  let result: FirstSearch = {};
+  for (const [rank, weights] of ranks.entries()) {
+    const met = (await groundwork.bound(weights))?.met ?? -Infinity;
+    const share = rank === ranks.length - 1 ? left : RANK_SHARE * left;
+    const enough = Math.max(met, (rank === 0 ? ranking.target : undefined) ?? -Infinity);
+    const aim = { goal: { weights, caps: { ...caps } }, faces, share, enough, known, onFound };
+    result =
+      rank === 0
+        ? await searchFirst(run, groundwork, { ...aim, hints })
+        : { found: await search(run, aim) };
+    const { found } = result;
+    if (!found) return { ...result, proven: false };
+    for (const [name] of entriesOf(weights)) caps[name] = found.layout.criteria[name] * (1 + SLACK);
+    // Earlier layouts that tie with this one stay in the race.
+    known = [found, ...ranking.known];
+    left = (left - share) / (1 - share);
+    mets.push(met);
+  }
+  const { criteria } = (result.found as Found).layout;
+  return {
+    ...result,
+    proven: ranks.every((weights, rank) => weightedSum(weights, criteria) <= mets[rank]),
+  };
+}

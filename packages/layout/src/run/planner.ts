@@ -1,0 +1,33 @@
+import type { Arrangement } from '../model/model.js';
+import type { Outcome, Step } from '../tasks/task.js';
+
+/** What a search may spend. Either may be Infinity. */
+export interface Budget {
+  effort: number;
+  deadline: number;
+}
+
+/** What a planner may know of its search. */
+export interface Situation {
+  readonly objectCount: number;
+  readonly workers: number;
+  readonly budget: Budget;
+  /** The first choice of faces. */
+  readonly faces: Int32Array;
+  /** Arrangements to begin from, valid or not. */
+  readonly starts: readonly Arrangement[];
+  /** The best valid one so far. */
+  readonly best: Arrangement | undefined;
+}
+
+/**
+ * A strategy. Each of its lanes has one task under way at a time. With a budget of effort, neither
+ * the lanes nor their steps may depend on the workers or the clock.
+ */
+export interface Planner {
+  readonly lanes: number;
+  /** Undefined once the lane is done. */
+  next(lane: number): Step | undefined;
+  /** Returns the effort that the task took. */
+  absorb(lane: number, outcome: Outcome): number;
+}

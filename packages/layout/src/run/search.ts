@@ -1,0 +1,177 @@
+import { SolverError } from '@mblp/solvers';
+import { now } from '../clock.js';
+import { meetsCaps, weightedSum, type Goal } from '../model/goal.js';
+import type { Arrangement } from '../model/model.js';
+import { taskSeed } from '../search/random.js';
+import type { Found, Outcome } from '../tasks/task.js';
+import type { Budget, Planner, Situation } from './planner.js';
+import type { Run } from './run.js';
+
+/** What one search is after. The goal is in the problem's units. */
+export interface Aim {
+  goal: Goal;
+  faces: Int32Array;
+  /** The share of the run's remaining budget. */
+  share: number;
+  /** It stops at a value this low. */
+  enough?: number;
+  /** It gives up if it has no layout after this share of its own budget. */
+  patience?: number;
+  /** Valid layouts to begin from and to beat, and other arrangements to begin from. */
+  known?: readonly Found[];
+  hints?: readonly Arrangement[];
+  freeRadius?: boolean;
+  /** Called with each layout found, and whether it is the best so far. */
+  onFound?: (found: Found, best: boolean) => void;
+}
+
+interface Pending {
+  lane: number;
+  outcome?: Outcome;
+  failure?: Error;
+}
+
+/** How long a task may take to notice its deadline. */
+const GRACE_SECONDS = 0.1;
+const POLL_MILLISECONDS = 25;
+
+/**
+ * Minimises one goal. With a budget of effort, outcomes are merged in the order of their tasks,
+ * and each task is planned at a fixed place in that order: so the workers cannot change the result.
+ */
+class Search implements Situation {
+  readonly objectCount: number;
+  readonly workers: number;
+  readonly budget: Budget;
+  readonly faces: Int32Array;
+  readonly starts: Arrangement[];
+  private found?: Found;
+  private bar = Infinity;
+  private readonly id: number;
+  private readonly planner: Planner;
+  private readonly pending: Pending[] = [];
+  private readonly started = now();
+  private tasks = 0;
+  private effort = 0;
+  private wake?: () => void;
+
+  constructor(
+    private readonly run: Run,
+    private readonly aim: Aim,
+  ) {
+    const { known = [], hints = [], goal } = aim;
+    this.id = ++run.searches;
+    this.objectCount = run.model.objectCount;
+    this.workers = run.pool.workers;
+    this.budget = run.budget(aim.share);
+    this.faces = aim.faces;
+    this.starts = [...known.map(({ arrangement }) => arrangement), ...hints];
+    for (const found of known) {
+      if (meetsCaps(run.model, goal.caps, found.layout.criteria)) this.offer(found);
+    }
+    this.planner = run.plan(this);
+  }
+
+  get best(): Arrangement | undefined {
+    return this.found?.arrangement;
+  }
+
+  async complete(): Promise<Found | undefined> {
+    const { run, pending, budget } = this;
+    try {
+      for (let lane = 0; lane < this.planner.lanes; lane++) this.submit(lane);
+      while (pending.length > 0 && !this.satisfied) {
+        const overdue = run.interrupted || now() > budget.deadline + GRACE_SECONDS;
+        const place = pending.findIndex(({ outcome, failure }) => outcome ?? failure);
+        if (place === 0 || (place > 0 && (overdue || budget.effort === Infinity))) {
+          this.merge(pending.splice(place, 1)[0]);
+        } else if (overdue) break;
+        else await this.wait();
+        run.tick();
+      }
+    } finally {
+      run.pool.cancel(this.id);
+    }
+    return this.found;
+  }
+
+  private get satisfied(): boolean {
+    const { found, aim, budget } = this;
+    if (found) return this.valueOf(found) <= (aim.enough ?? -Infinity);
+    const spent =
+      budget.effort < Infinity
+        ? this.effort / budget.effort
+        : (now() - this.started) / (budget.deadline - this.started);
+    return spent > (aim.patience ?? Infinity);
+  }
+
+  private submit(lane: number): void {
+    const { run, aim, budget } = this;
+    if (run.interrupted || now() >= budget.deadline || this.satisfied) return;
+    const step = this.planner.next(lane);
+    if (!step) return;
+    const entry: Pending = { lane };
+    this.pending.push(entry);
+    void run.pool
+      .run({
+        ...step,
+        search: this.id,
+        seed: taskSeed(taskSeed(run.options.seed ?? 1, this.id), this.tasks++),
+        goal: aim.goal,
+        freeRadius: aim.freeRadius ?? false,
+        bar: this.bar,
+        deadline: budget.deadline,
+      })
+      .then(
+        (outcome) => (entry.outcome = outcome),
+        (cause: unknown) =>
+          (entry.failure = cause instanceof Error ? cause : new Error(String(cause))),
+      )
+      .then(() => this.wake?.());
+  }
+
+  private wait(): Promise<void> {
+    return new Promise((resolve) => {
+      const timer = setTimeout(resolve, POLL_MILLISECONDS);
+      this.wake = () => {
+        clearTimeout(timer);
+        resolve();
+      };
+    });
+  }
+
+  private merge({ lane, outcome, failure }: Pending): void {
+    const { run, aim } = this;
+    if (!outcome)
+      throw new SolverError(`The search failed: ${failure?.message}`, { cause: failure });
+    const { found, attempt, hops } = outcome;
+    const effort = this.planner.absorb(lane, outcome);
+    this.effort += effort;
+    run.effort += effort;
+    run.hops += hops;
+    if (found) {
+      this.bar = Math.min(this.bar, found.bar);
+      const best = this.offer(found);
+      aim.onFound?.(found, best);
+    }
+    if (attempt && !aim.freeRadius && attempt.violation < (run.nearest?.violation ?? Infinity)) {
+      run.nearest = attempt;
+    }
+    this.submit(lane);
+  }
+
+  private offer(found: Found): boolean {
+    const value = this.valueOf(found);
+    if (this.found && value >= this.valueOf(this.found)) return false;
+    this.found = found;
+    return true;
+  }
+
+  private valueOf({ layout }: Found): number {
+    return weightedSum(this.aim.goal.weights, layout.criteria);
+  }
+}
+
+export function search(run: Run, aim: Aim): Promise<Found | undefined> {
+  return new Search(run, aim).complete();
+}

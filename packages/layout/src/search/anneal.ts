@@ -1,0 +1,67 @@
+import { now } from '../clock.js';
+import { Hopper } from './hopper.js';
+import type { Random } from './random.js';
+import type { Relaxer } from './relaxer.js';
+import { Shortlist } from './shortlist.js';
+import { TUNING } from './tuning.js';
+
+/** A part of the cooling schedule, whose stages run from 0 to `TUNING.stages` − 1. */
+export interface Leg {
+  firstStage: number;
+  stages: number;
+  /** The stages share the hops and the time equally. Either may be Infinity. */
+  hops: number;
+  until: number;
+  /** A factor on the pressure. */
+  gentleness: number;
+}
+
+/** The work between two looks at the clock: about a millisecond. */
+const BATCH_WORK = 20_000;
+const BATCH_HOPS = 100;
+
+function atStage([first, last]: readonly number[], stage: number): number {
+  return first * (last / first) ** (stage / (TUNING.stages - 1));
+}
+
+/** The share of the objective that one object decides: of the fullest face, or of all. */
+function objectShare({ energy, scene }: Relaxer): number {
+  const { typicalSize, model } = scene.parts;
+  const byRadius = Math.min(1, energy.radiusWeight);
+  return byRadius * typicalSize ** 2 + (1 - byRadius) / model.objectCount;
+}
+
+function hopBatch(hopper: Hopper, { landscape }: Relaxer, mostHops: number): void {
+  const work = landscape.work + BATCH_WORK;
+  const hops = Math.min(mostHops, hopper.hops + BATCH_HOPS);
+  while (hopper.hops < hops && landscape.work < work) hopper.hop();
+}
+
+/** Hops on from the relaxer's scene. `pause` is awaited between batches of hops. */
+export async function anneal(
+  relaxer: Relaxer,
+  random: Random,
+  leg: Leg,
+  pause: () => Promise<void> | undefined,
+): Promise<{ hops: number; shortlist: Shortlist }> {
+  const hopper = new Hopper(relaxer, random);
+  const shortlist = new Shortlist();
+  const started = now();
+  for (let done = 1; done <= leg.stages; done++) {
+    const stage = leg.firstStage + done - 1;
+    const hops = Math.round((leg.hops * done) / leg.stages);
+    const until = started + ((leg.until - started) * done) / leg.stages;
+    if (done === leg.stages) hopper.shortlist = shortlist;
+    hopper.setClimate(
+      leg.gentleness * atStage(TUNING.pressure, stage),
+      objectShare(relaxer) * atStage(TUNING.temperature, stage),
+    );
+    while (hopper.hops < hops && now() < until && !relaxer.stop.aborted) {
+      hopBatch(hopper, relaxer, hops);
+      const paused = pause();
+      if (paused) await paused;
+    }
+  }
+  hopper.relaxAll();
+  return { hops: hopper.hops, shortlist };
+}

@@ -1,0 +1,142 @@
+import type { Energy } from '../energy/energy.js';
+import { RADIUS, SHARED_COUNT, TILT_X, TILT_Y } from '../scene.js';
+import { TUNING } from '../tuning.js';
+import type { Objective } from './lbfgs.js';
+
+/**
+ * The energy as a function of a vector: x and y of each active body, then the turns, then the
+ * shared coordinates. Each is scaled so that a unit step costs about as much as any other.
+ */
+export class Landscape implements Objective {
+  size = 0;
+  /** The number of bodies that all evaluations so far have moved: a clock that repeats. */
+  work = 0;
+  private turningCount = 0;
+  private readonly turning: Int32Array;
+  /** The turn at the vector's origin. A variable t adds the angle 2·atan(t / (2·lever)). */
+  private readonly baseCos: Float64Array;
+  private readonly baseSin: Float64Array;
+  private readonly perLever: Float64Array;
+  /** Where each body was when the contacts were built. */
+  private readonly anchorX: Float64Array;
+  private readonly anchorY: Float64Array;
+  private readonly sharedBase = new Float64Array(SHARED_COUNT);
+  /** The change of a shared coordinate for a unit step: 0 where it is held. */
+  private readonly sharedScale = new Float64Array(SHARED_COUNT);
+
+  constructor(readonly energy: Energy) {
+    const { count, reach, size } = energy.scene.parts;
+    this.turning = new Int32Array(count);
+    this.baseCos = new Float64Array(count);
+    this.baseSin = new Float64Array(count);
+    this.perLever = reach.map((value, body) => 1 / (TUNING.lever * (value || size[body])));
+    this.anchorX = new Float64Array(count);
+    this.anchorY = new Float64Array(count);
+  }
+
+  /** Call after a change of the energy's active set. The radius moves only with whole layers. */
+  activate(wholeLayers: boolean): void {
+    const { active, balance, radiusWeight, scene } = this.energy;
+    const { turns } = scene.parts;
+    this.turningCount = 0;
+    for (let k = 0; k < active.count; k++) {
+      if (turns[active.list[k]]) this.turning[this.turningCount++] = active.list[k];
+    }
+    this.size = 2 * active.count + this.turningCount + SHARED_COUNT;
+    const radiusMoves = (this.energy.radiusMoves = radiusWeight > 0 && wholeLayers);
+    this.sharedScale[RADIUS] = radiusMoves ? TUNING.radiusScale * active.count ** -0.25 : 0;
+    this.sharedScale[TILT_X] = this.sharedScale[TILT_Y] = 1 / Math.sqrt(balance.stiffness);
+    balance.activate(active);
+  }
+
+  begin(data: Float64Array, point: number): void {
+    const { active, scene } = this.energy;
+    for (let k = 0; k < active.count; k++) {
+      data[point++] = scene.x[active.list[k]];
+      data[point++] = scene.y[active.list[k]];
+    }
+    for (let k = 0; k < this.turningCount; k++) {
+      const body = this.turning[k];
+      const length = Math.sqrt(scene.cos[body] ** 2 + scene.sin[body] ** 2);
+      this.baseCos[k] = scene.cos[body] / length;
+      this.baseSin[k] = scene.sin[body] / length;
+      data[point++] = 0;
+    }
+    for (let k = 0; k < SHARED_COUNT; k++) {
+      this.sharedBase[k] = scene.shared[k];
+      data[point++] = 0;
+    }
+    this.rebuildContacts();
+  }
+
+  evaluate(data: Float64Array, point: number, slope: number): number {
+    if (this.place(data, point)) this.rebuildContacts();
+    const value = this.energy.evaluate();
+    this.readSlopes(data, point, slope);
+    this.work += this.energy.active.count;
+    return value;
+  }
+
+  /** Moves the scene to the vector, and tells whether the contacts have gone stale. */
+  private place(data: Float64Array, point: number): boolean {
+    const { anchorX, anchorY, turning, baseCos, baseSin, perLever } = this;
+    const { active, scene } = this.energy;
+    const { x, y, slopeX, slopeY, slopeAngle } = scene;
+    const { list, count } = active;
+    const allowed = (scene.parts.skin / 2) ** 2;
+    let stale = false;
+    for (let k = 0; k < count; k++) {
+      const body = list[k];
+      const dx = (x[body] = data[point++]) - anchorX[body];
+      const dy = (y[body] = data[point++]) - anchorY[body];
+      if (dx * dx + dy * dy > allowed) stale = true;
+      slopeX[body] = slopeY[body] = 0;
+    }
+    for (let k = 0; k < this.turningCount; k++) {
+      const body = turning[k];
+      const half = 0.5 * data[point++] * perLever[body];
+      const twice = 2 / (1 + half * half);
+      const cos = twice - 1;
+      const sin = twice * half;
+      scene.cos[body] = baseCos[k] * cos - baseSin[k] * sin;
+      scene.sin[body] = baseSin[k] * cos + baseCos[k] * sin;
+      scene.turnOutline(body);
+      slopeAngle[body] = 0;
+    }
+    for (let k = 0; k < SHARED_COUNT; k++) {
+      scene.shared[k] = this.sharedBase[k] + this.sharedScale[k] * data[point++];
+    }
+    return stale;
+  }
+
+  private readSlopes(data: Float64Array, point: number, slope: number): void {
+    const { turning, perLever } = this;
+    const { active, scene } = this.energy;
+    const { slopeX, slopeY, slopeAngle } = scene;
+    const { freeX, freeY } = scene.parts;
+    const { list, count } = active;
+    for (let k = 0; k < count; k++) {
+      const body = list[k];
+      data[slope++] = freeX[body] ? slopeX[body] : 0;
+      data[slope++] = freeY[body] ? slopeY[body] : 0;
+    }
+    for (let k = 0; k < this.turningCount; k++) {
+      const body = turning[k];
+      const half = 0.5 * data[point + 2 * count + k] * perLever[body];
+      data[slope++] = (slopeAngle[body] * perLever[body]) / (1 + half * half);
+    }
+    for (let k = 0; k < SHARED_COUNT; k++) {
+      data[slope++] = this.sharedScale[k] * scene.slopeShared[k];
+    }
+  }
+
+  private rebuildContacts(): void {
+    const { active, contacts, scene } = this.energy;
+    contacts.rebuild(active);
+    for (let k = 0; k < active.count; k++) {
+      const body = active.list[k];
+      this.anchorX[body] = scene.x[body];
+      this.anchorY[body] = scene.y[body];
+    }
+  }
+}

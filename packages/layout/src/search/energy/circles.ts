@@ -1,0 +1,55 @@
+import type { Scene } from '../scene.js';
+import type { PairList } from './pair-list.js';
+import type { Probe } from './probe.js';
+
+/** Parts centres that coincide, and is too small to matter otherwise. */
+export const NUDGE = 1e-150;
+
+/** Σ (gap − distance)² over round pairs that are too close. */
+export function circleEnergy(scene: Scene, pairs: PairList): number {
+  const { x, y, slopeX, slopeY } = scene;
+  const { a: first, b: second, outer, energy, count } = pairs;
+  let total = 0;
+  for (let k = 0; k < count; k++) {
+    const a = first[k];
+    const b = second[k];
+    const dx = x[a] - x[b] + NUDGE;
+    const dy = y[a] - y[b];
+    const square = dx * dx + dy * dy;
+    const gap = outer[k];
+    if (square >= gap * gap) {
+      energy[k] = 0;
+      continue;
+    }
+    const distance = Math.sqrt(square);
+    const overlap = gap - distance;
+    const push = (2 * overlap) / distance;
+    total += energy[k] = overlap * overlap;
+    slopeX[a] -= push * dx;
+    slopeY[a] -= push * dy;
+    slopeX[b] += push * dx;
+    slopeY[b] += push * dy;
+  }
+  return total;
+}
+
+/** The same for a round body and a polygon. */
+export function circlePolygonEnergy(scene: Scene, pairs: PairList, probe: Probe): number {
+  const { x, y } = scene;
+  const { reach } = scene.parts;
+  const { a: first, b: second, outer, energy, count } = pairs;
+  let total = 0;
+  for (let k = 0; k < count; k++) {
+    const a = first[k];
+    const b = second[k];
+    const dx = x[a] - x[b];
+    const dy = y[a] - y[b];
+    const near = outer[k] + reach[b];
+    energy[k] = 0;
+    if (dx * dx + dy * dy >= near * near) continue;
+    probe.aim(a, -1, b);
+    probe.measure();
+    if (probe.distance < outer[k]) total += energy[k] = probe.holdAt(outer[k]);
+  }
+  return total;
+}

@@ -1,0 +1,167 @@
+import { pairKey } from '../../model/model.js';
+import type { BodySet } from '../body-set.js';
+import type { Scene } from '../scene.js';
+import { TUNING } from '../tuning.js';
+import type { GapCache } from './gap-cache.js';
+import { PairList } from './pair-list.js';
+
+/** The stripes that the interval from `from` to `to` covers, as bits. They repeat after 32. */
+function stripes(from: number, to: number): number {
+  const first = Math.floor(from);
+  const count = Math.floor(to) - first + 1;
+  if (!(count < 31)) return -1;
+  const bits = (1 << count) - 1;
+  return (bits << first) | (bits >>> -first);
+}
+
+/**
+ * The pairs that can have energy until an active body has moved half a skin, by kind of energy.
+ * Each pair has an active body.
+ */
+export class Contacts {
+  readonly circles = new PairList();
+  readonly circlePolygons = new PairList();
+  readonly polygons = new PairList();
+  /** Polygons whose gap is wide, so that it matters how corner faces corner. */
+  readonly distantPolygons = new PairList();
+  /** A torus and what may lie in its hole. */
+  readonly rings = new PairList();
+  /** Pairs with a greatest distance. */
+  readonly tethers = new PairList();
+  readonly lists = [
+    this.circles,
+    this.circlePolygons,
+    this.polygons,
+    this.distantPolygons,
+    this.rings,
+    this.tethers,
+  ];
+  /** Added to every least gap. */
+  padding = 0;
+  /** All bodies by their left edges, as of the last time that all were swept. */
+  private readonly order: Int32Array;
+  private readonly nearby: Int32Array;
+  private readonly left: Float64Array;
+
+  constructor(
+    private readonly scene: Scene,
+    private readonly gaps: GapCache,
+  ) {
+    const { count } = scene.parts;
+    this.order = Int32Array.from({ length: count }, (_, body) => body);
+    this.nearby = new Int32Array(count);
+    this.left = new Float64Array(count);
+  }
+
+  rebuild(active: BodySet): void {
+    for (const list of this.lists) list.count = 0;
+    const { count, model } = this.scene.parts;
+    if (active.count === model.objectCount) this.sweep(this.order, count, active.has);
+    else this.sweep(this.nearby, this.gatherNearby(active), active.has);
+    for (const { a, b, max } of model.rules) {
+      if (!active.has[a] && !active.has[b]) continue;
+      this.addLeastGap(a, b, true);
+      if (max !== undefined) this.addGreatestGap(a, b);
+    }
+  }
+
+  /** Lists the bodies that share a height, an x stripe and a y stripe with active ones. */
+  private gatherNearby(active: BodySet): number {
+    const { order, nearby } = this;
+    const { x, y, low, high, parts } = this.scene;
+    const { extent, skin } = parts;
+    const scale = 1 / Math.max(parts.typicalSize, 1 / 16);
+    let columns = 0;
+    let rows = 0;
+    let lowest = Infinity;
+    let highest = -Infinity;
+    for (let k = 0; k < active.count; k++) {
+      const i = active.list[k];
+      const span = extent[i] + skin;
+      columns |= stripes((x[i] - span) * scale, (x[i] + span) * scale);
+      rows |= stripes((y[i] - span) * scale, (y[i] + span) * scale);
+      if (low[i] < lowest) lowest = low[i];
+      if (high[i] > highest) highest = high[i];
+    }
+    let count = 0;
+    for (let k = 0; k < order.length; k++) {
+      const i = order[k];
+      if (low[i] >= highest || high[i] <= lowest) continue;
+      if (!(columns & stripes((x[i] - extent[i]) * scale, (x[i] + extent[i]) * scale))) continue;
+      if (rows & stripes((y[i] - extent[i]) * scale, (y[i] + extent[i]) * scale)) {
+        nearby[count++] = i;
+      }
+    }
+    return count;
+  }
+
+  /** An insertion sort, since the order changes little from one time to the next. */
+  private sortByLeftEdge(bodies: Int32Array, count: number): void {
+    const { left } = this;
+    const { x, parts } = this.scene;
+    for (let k = 0; k < count; k++) {
+      const body = bodies[k];
+      const edge = x[body] - parts.extent[body];
+      let place = k;
+      for (; place > 0 && left[place - 1] > edge; place--) {
+        left[place] = left[place - 1];
+        bodies[place] = bodies[place - 1];
+      }
+      left[place] = edge;
+      bodies[place] = body;
+    }
+  }
+
+  private sweep(bodies: Int32Array, count: number, isActive: Uint8Array): void {
+    this.sortByLeftEdge(bodies, count);
+    const { left } = this;
+    const { x, y, low, high, parts } = this.scene;
+    const { extent, hasRule, model } = parts;
+    for (let k = 0; k < count; k++) {
+      const a = bodies[k];
+      const span = extent[a] + parts.skin;
+      const ax = x[a];
+      const ay = y[a];
+      for (let next = k + 1; next < count && left[next] < ax + span; next++) {
+        const b = bodies[next];
+        const dx = x[b] - ax;
+        const dy = y[b] - ay;
+        const near = span + extent[b];
+        if (dx * dx + dy * dy >= near * near) continue;
+        if (!(isActive[a] | isActive[b]) || low[a] >= high[b] || low[b] >= high[a]) continue;
+        if (hasRule[a] & hasRule[b] && model.ruleByPair.has(pairKey(a, b))) continue;
+        this.addLeastGap(a, b, false);
+      }
+    }
+  }
+
+  private addLeastGap(first: number, second: number, ruled: boolean): void {
+    const { face, parts } = this.scene;
+    const { reach, size } = parts;
+    const { values } = this.gaps;
+    const place = this.gaps.least(first, face[first], second, face[second]);
+    const outer = values[place];
+    const inner = values[place + 1];
+    if (Number.isNaN(outer)) return;
+    const a = reach[first] > 0 ? second : first;
+    const b = first + second - a;
+    let list = this.circles;
+    if (reach[a] > 0) {
+      const wide = ruled || outer > TUNING.wideGap * Math.min(size[a], size[b]);
+      list = wide && outer > 0 ? this.distantPolygons : this.polygons;
+    } else if (inner >= 0 && inner >= parts.core[b]) list = this.rings;
+    else if (reach[b] > 0) list = this.circlePolygons;
+    const pair = list.add(a, b);
+    list.outer[pair] = outer + this.padding;
+    list.inner[pair] = Math.max(0, inner - this.padding);
+  }
+
+  private addGreatestGap(first: number, second: number): void {
+    const { face, parts } = this.scene;
+    const place = this.gaps.greatest(first, face[first], second, face[second]);
+    const a = parts.reach[first] > 0 ? second : first;
+    const pair = this.tethers.add(a, first + second - a);
+    this.tethers.outer[pair] = this.gaps.values[place];
+    this.tethers.inner[pair] = this.gaps.values[place + 1];
+  }
+}

@@ -1,0 +1,46 @@
+import type { BodySet } from '../body-set.js';
+import { RADIUS, type Scene } from '../scene.js';
+import { NUDGE } from './circles.js';
+
+/** Σ excess² over the points of active outlines beyond their wall limits; each body's in `energy`. */
+export function wallEnergy(
+  scene: Scene,
+  active: BodySet,
+  padding: number,
+  energy: Float64Array,
+): number {
+  const { x, y, vertexX, vertexY, slopeX, slopeY, slopeAngle, wallBase, wallSlope } = scene;
+  const { firstVertex, reach } = scene.parts;
+  const { list, count } = active;
+  const radius = scene.shared[RADIUS];
+  let total = 0;
+  let slopeRadius = 0;
+  for (let k = 0; k < count; k++) {
+    const body = list[k];
+    const limit = wallBase[body] + wallSlope[body] * radius - padding;
+    const safe = limit - reach[body];
+    energy[body] = 0;
+    if (x[body] * x[body] + y[body] * y[body] <= safe * Math.abs(safe)) continue;
+    const end = firstVertex[body + 1];
+    let v = firstVertex[body];
+    do {
+      const ownX = v < end ? vertexX[v] : 0;
+      const ownY = v < end ? vertexY[v] : 0;
+      const pointX = x[body] + ownX + NUDGE;
+      const pointY = y[body] + ownY;
+      const square = pointX * pointX + pointY * pointY;
+      if (square <= limit * Math.abs(limit)) continue;
+      const distance = Math.sqrt(square);
+      const excess = distance - limit;
+      const push = (2 * excess) / distance;
+      energy[body] += excess * excess;
+      slopeX[body] += push * pointX;
+      slopeY[body] += push * pointY;
+      slopeAngle[body] += push * (ownX * pointY - ownY * pointX);
+      slopeRadius -= 2 * excess * wallSlope[body];
+    } while (++v < end);
+    total += energy[body];
+  }
+  scene.slopeShared[RADIUS] += slopeRadius;
+  return total;
+}

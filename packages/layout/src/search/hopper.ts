@@ -1,0 +1,100 @@
+import { MoveMaker } from './moves/index.js';
+import { Poses } from './poses.js';
+import type { Random } from './random.js';
+import { Region } from './region.js';
+import type { Relaxer } from './relaxer.js';
+import type { Shortlist } from './shortlist.js';
+import { TUNING } from './tuning.js';
+
+/** Basin hopping: make a move, let its surroundings relax, and keep it by Metropolis's rule. */
+export class Hopper {
+  hops = 0;
+  /** Where set, it is offered every state that is kept. */
+  shortlist: Shortlist | undefined = undefined;
+  readonly moves: MoveMaker;
+  private readonly region: Region;
+  private readonly undo: Poses;
+  /** In units of energy. */
+  private temperature = NaN;
+  /** The terms of the whole scene's energy, kept up to date through local changes. */
+  private penalty = NaN;
+  private objective = NaN;
+  /** The work at which all bodies next relax, and whether a local change has made that useful. */
+  private nextRelaxation = 0;
+  private strained = false;
+
+  constructor(
+    private readonly relaxer: Relaxer,
+    private readonly random: Random,
+  ) {
+    const { scene, energy, gaps } = relaxer;
+    this.moves = new MoveMaker(scene, gaps, random, energy.balance.demands.needsFirst);
+    this.region = new Region(scene, energy.active);
+    this.undo = new Poses(scene);
+  }
+
+  /** The temperature is in units of the objective. */
+  setClimate(pressure: number, temperature: number): void {
+    this.relaxer.press(pressure, 'loose');
+    this.temperature = pressure * temperature;
+    this.relaxAll();
+  }
+
+  hop(): void {
+    const { relaxer, region, undo, moves } = this;
+    const { energy, landscape, lbfgs, scene } = relaxer;
+    const { active } = energy;
+    this.hops++;
+    if (!moves.propose()) return;
+    region.surround(moves.proposal);
+    landscape.activate(region.wholeLayers);
+    const local = active.count < scene.parts.model.objectCount;
+    if (local) lbfgs.measure();
+    const penalty = local ? energy.penalty : this.penalty;
+    const objective = local ? energy.objective : this.objective;
+    const before = penalty + energy.pressure * objective;
+    const bar = before - this.temperature * Math.log(this.random.next());
+    undo.clear();
+    for (let k = 0; k < active.count; k++) undo.add(active.list[k]);
+    moves.proposal.apply();
+    const w0 = landscape.work;
+    const after = lbfgs.descend(TUNING.hopSteps, TUNING.precision * this.temperature, bar);
+    const st = (globalThis as any).STATS?.[moves.last];
+    if (st) {
+      st[0]++;
+      st[1] += (landscape.work - w0) / active.count;
+      st[4] += active.count;
+      if (after < bar && Math.abs(after - before) > 0.1 * this.temperature) {
+        st[2]++;
+        if (after < before) st[3] += (before - after) / this.temperature;
+      }
+    }
+    if (after < bar) {
+      this.penalty += energy.penalty - penalty;
+      this.objective += energy.objective - objective;
+      this.strained = local;
+      this.keep();
+    } else undo.apply();
+    if (this.strained && landscape.work > this.nextRelaxation) this.relaxAll();
+  }
+
+  relaxAll(): void {
+    const { relaxer } = this;
+    const { energy, landscape } = relaxer;
+    const started = landscape.work;
+    relaxer.relax(TUNING.hopSteps, TUNING.precision * this.temperature);
+    this.nextRelaxation = landscape.work + (landscape.work - started) / TUNING.relaxShare;
+    this.strained = false;
+    this.penalty = energy.penalty;
+    this.objective = energy.objective;
+    this.keep();
+  }
+
+  private keep(): void {
+    const { energy, scene } = this.relaxer;
+    energy.recordLoads(this.moves.loads);
+    if (this.shortlist === undefined) return;
+    const estimate = this.objective + (2 * this.penalty) / energy.pressure;
+    this.shortlist.offer(scene, estimate, (0.1 * this.temperature) / energy.pressure);
+  }
+}

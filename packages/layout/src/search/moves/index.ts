@@ -1,0 +1,54 @@
+import type { GapCache } from '../energy/gap-cache.js';
+import type { Random } from '../random.js';
+import type { Scene } from '../scene.js';
+import { TUNING } from '../tuning.js';
+import { shake, spin } from './cluster.js';
+import { MoveContext, type Move } from './context.js';
+import { changeFace, relocate } from './relocate.js';
+import { swapNeighbours, swapSimilar } from './swap.js';
+import { turn } from './turn.js';
+
+type MoveName = keyof typeof TUNING.moves;
+
+const MOVES: Record<MoveName, Move> = {
+  swapSimilar,
+  swapNeighbours,
+  relocate,
+  changeFace,
+  turn,
+  shake,
+  spin,
+};
+
+const TRIES = 10;
+
+/** Draws moves by their weights, from those that suit the problem. */
+export class MoveMaker extends MoveContext {
+  last = '';
+  private readonly names: MoveName[];
+  private readonly moves: Move[];
+  private readonly cumulative: Float64Array;
+
+  constructor(scene: Scene, gaps: GapCache, random: Random, massMatters: boolean) {
+    super(scene, gaps, random, massMatters);
+    const names = (Object.keys(MOVES) as MoveName[]).filter((name) => MOVES[name].suits(this));
+    let total = 0;
+    this.names = names;
+    this.moves = names.map((name) => MOVES[name]);
+    this.cumulative = Float64Array.from(names, (name) => (total += TUNING.moves[name]));
+  }
+
+  /** Fills `proposal`, or returns false where no move was found. */
+  propose(): boolean {
+    const { moves, cumulative } = this;
+    for (let tries = 0; tries < TRIES && moves.length > 0; tries++) {
+      const draw = this.random.next() * cumulative[moves.length - 1];
+      let index = 0;
+      while (cumulative[index] < draw) index++;
+      this.proposal.clear();
+      this.last = this.names[index];
+      if (moves[index].propose(this)) return true;
+    }
+    return false;
+  }
+}

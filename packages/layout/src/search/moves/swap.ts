@@ -1,0 +1,85 @@
+import { TUNING } from '../tuning.js';
+import type { Move, MoveContext } from './context.js';
+
+function canTradeFaces(context: MoveContext, a: number, b: number): boolean {
+  const { scene } = context;
+  return context.faceOn(a, scene.surfaceOf(b)) >= 0 && context.faceOn(b, scene.surfaceOf(a)) >= 0;
+}
+
+/** Puts `body` where `other` is: on its face if it may, and lying the same way. */
+function replace(context: MoveContext, body: number, other: number): void {
+  const { scene, proposal, random } = context;
+  const { heading, reach } = scene.parts;
+  const entry = proposal.add(body);
+  const face = context.faceOn(body, scene.surfaceOf(other));
+  if (face >= 0) proposal.face[entry] = face;
+  proposal.moveTo(entry, scene.x[other], scene.y[other]);
+  if (reach[body] === 0) return;
+  const along = Math.atan2(scene.sin[other], scene.cos[other]) + heading[other] - heading[body];
+  proposal.turnTo(entry, reach[other] > 0 ? along + Math.PI * random.below(2) : random.angle());
+}
+
+/** The body of this kind that `a` can trade places with, searched from a random one; or −1. */
+function partnerOfKind(context: MoveContext, a: number, kind: number): number {
+  const { firstOfKind, bySize, random } = context;
+  const count = firstOfKind[kind + 1] - firstOfKind[kind];
+  const offset = count > 1 ? random.below(count) : 0;
+  for (let k = 0; k < count; k++) {
+    const b = bySize[firstOfKind[kind] + ((offset + k) % count)];
+    if (canTradeFaces(context, a, b)) return b;
+  }
+  return -1;
+}
+
+function hasTwoKinds({ firstOfKind }: MoveContext): boolean {
+  return firstOfKind.length > 2;
+}
+
+/** Trades the places of two objects that are near each other in the order of size. */
+export const swapSimilar: Move = {
+  suits: hasTwoKinds,
+  propose(context) {
+    const { random, kind, firstOfKind } = context;
+    const a = context.pick(context.bySize);
+    const direction = random.chance(0.5) ? 1 : -1;
+    let ranks = Math.floor(random.next() ** -TUNING.rankStep);
+    for (
+      let next = kind[a] + direction;
+      next >= 0 && next < firstOfKind.length - 1;
+      next += direction
+    ) {
+      const b = partnerOfKind(context, a, next);
+      if (b < 0 || --ranks > 0) continue;
+      replace(context, a, b);
+      replace(context, b, a);
+      return true;
+    }
+    return false;
+  },
+};
+
+/** Lets two objects that lie side by side pass each other, within the span that they fill. */
+export const swapNeighbours: Move = {
+  suits: hasTwoKinds,
+  propose(context) {
+    const { scene, proposal, random, bySize, kind } = context;
+    const { x, y } = scene;
+    const { size, typicalSize } = scene.parts;
+    const a = context.pick(bySize);
+    let b = -1;
+    for (let k = 0, seen = 0; k < bySize.length; k++) {
+      const other = bySize[k];
+      const near = size[a] + size[other] + typicalSize / 2;
+      if ((x[other] - x[a]) ** 2 + (y[other] - y[a]) ** 2 > near * near) continue;
+      if (kind[other] === kind[a] || !context.shareHeight(a, other)) continue;
+      if (random.below(++seen) === 0) b = other;
+    }
+    if (b < 0) return false;
+    const shift = (size[b] - size[a]) / (size[a] + size[b]);
+    const shiftX = shift * (x[b] - x[a]);
+    const shiftY = shift * (y[b] - y[a]);
+    proposal.moveTo(proposal.add(a), x[b] + shiftX, y[b] + shiftY);
+    proposal.moveTo(proposal.add(b), x[a] + shiftX, y[a] + shiftY);
+    return true;
+  },
+};

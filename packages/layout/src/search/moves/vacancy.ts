@@ -1,0 +1,118 @@
+import type { GapCache } from '../energy/gap-cache.js';
+import type { Random } from '../random.js';
+import { RADIUS, type Scene } from '../scene.js';
+
+const SAMPLES = 24;
+const REFINEMENTS = 12;
+/** Half the width of the patch that is searched, in typical sizes. */
+const PATCH = 3;
+
+/** Looks for the roomiest spot for a body in one random patch, with every outline as a circle. */
+export class VacancyFinder {
+  /** The spot, and the room that the body has there: negative where it overlaps. */
+  x = NaN;
+  y = NaN;
+  room = NaN;
+  private count = 0;
+  private wallLimit = NaN;
+  private trialX = NaN;
+  private trialY = NaN;
+  private readonly obstacleX: Float64Array;
+  private readonly obstacleY: Float64Array;
+  private readonly outer: Float64Array;
+  private readonly inner: Float64Array;
+  /** The radius of the circle that stands for an outline. */
+  private readonly girth: Float64Array;
+
+  constructor(
+    private readonly scene: Scene,
+    private readonly gaps: GapCache,
+    private readonly random: Random,
+  ) {
+    const { count, reach, core } = scene.parts;
+    this.obstacleX = new Float64Array(count);
+    this.obstacleY = new Float64Array(count);
+    this.outer = new Float64Array(count);
+    this.inner = new Float64Array(count);
+    this.girth = reach.map((far, body) => (far + 2 * Math.max(0, core[body])) / 3);
+  }
+
+  /** The body's present place counts as taken. */
+  search(body: number, face: number): void {
+    const { scene, random } = this;
+    const { model, typicalSize, size } = scene.parts;
+    const anchor = random.below(model.objectCount);
+    const patch = PATCH * typicalSize + size[anchor];
+    const centreX = (this.x = scene.x[anchor]);
+    const centreY = (this.y = scene.y[anchor]);
+    this.wallLimit = Math.max(
+      0,
+      Math.min(scene.wallLimit(body), scene.shared[RADIUS]) - this.girth[body],
+    );
+    this.gatherObstacles(body, face, 1.5 * patch);
+    this.room = -Infinity;
+    for (let k = 0; k < this.count; k++) {
+      if (this.inner[k] < 0) continue;
+      this.trialX = this.obstacleX[k];
+      this.trialY = this.obstacleY[k];
+      this.consider();
+    }
+    for (let k = 0; k < SAMPLES && this.room < 0; k++) {
+      this.trialX = centreX + patch * random.signed();
+      this.trialY = centreY + patch * random.signed();
+      this.consider();
+    }
+    for (let k = 0, step = typicalSize / 2; k < REFINEMENTS && this.room < 0; k++, step *= 0.85) {
+      this.trialX = this.x + step * random.signed();
+      this.trialY = this.y + step * random.signed();
+      this.consider();
+    }
+  }
+
+  private gatherObstacles(body: number, face: number, radius: number): void {
+    const { scene, gaps, girth } = this;
+    const { firstSeat, extent, count, size } = scene.parts;
+    const low = scene.parts.low[firstSeat[body] + face];
+    const high = scene.parts.high[firstSeat[body] + face];
+    this.count = 0;
+    for (let other = 0; other < count; other++) {
+      if (scene.low[other] >= high || scene.high[other] <= low) continue;
+      const dx = scene.x[other] - this.x;
+      const dy = scene.y[other] - this.y;
+      const near = radius + extent[other] + extent[body];
+      if (dx * dx + dy * dy > near * near) continue;
+      const k = this.count;
+      if (other === body) {
+        this.outer[k] = 2 * size[body];
+        this.inner[k] = -1;
+      } else {
+        const place = gaps.least(body, face, other, scene.face[other]);
+        this.outer[k] = gaps.values[place] + girth[body] + girth[other];
+        this.inner[k] = gaps.values[place + 1] - girth[body] - girth[other];
+      }
+      this.obstacleX[k] = scene.x[other];
+      this.obstacleY[k] = scene.y[other];
+      if (!Number.isNaN(this.outer[k])) this.count++;
+    }
+  }
+
+  /** Pulls the trial point inside the wall, and keeps it if it has the most room so far. */
+  private consider(): void {
+    const { obstacleX, obstacleY, outer, inner } = this;
+    const fromAxis = Math.sqrt(this.trialX ** 2 + this.trialY ** 2);
+    const shrink = fromAxis > this.wallLimit ? this.wallLimit / fromAxis : 1;
+    const x = this.trialX * shrink;
+    const y = this.trialY * shrink;
+    let room = 0;
+    for (let k = 0; k < this.count && room > this.room; k++) {
+      const square = (x - obstacleX[k]) ** 2 + (y - obstacleY[k]) ** 2;
+      if (square >= outer[k] * outer[k]) continue;
+      const distance = Math.sqrt(square);
+      room = Math.min(room, Math.max(distance - outer[k], inner[k] - distance));
+    }
+    if (!(room > this.room)) return;
+    this.room = room;
+    this.x = x;
+    this.y = y;
+  }
+}

@@ -1,0 +1,76 @@
+import { nearestAngle } from '../model/arrangement.js';
+import { SHARED_COUNT, type Scene } from './scene.js';
+
+/** Poses of some bodies, kept apart from the scene: a proposed move, or the means to undo one. */
+export class Poses {
+  count = 0;
+  readonly body: Int32Array;
+  readonly x: Float64Array;
+  readonly y: Float64Array;
+  readonly cos: Float64Array;
+  readonly sin: Float64Array;
+  readonly face: Int32Array;
+  private readonly shared = new Float64Array(SHARED_COUNT);
+
+  constructor(private readonly scene: Scene) {
+    const { count } = scene.parts;
+    this.body = new Int32Array(count);
+    this.x = new Float64Array(count);
+    this.y = new Float64Array(count);
+    this.cos = new Float64Array(count);
+    this.sin = new Float64Array(count);
+    this.face = new Int32Array(count);
+  }
+
+  clear(): void {
+    this.count = 0;
+    for (let k = 0; k < SHARED_COUNT; k++) this.shared[k] = this.scene.shared[k];
+  }
+
+  /** Adds a body where it is now, and returns its entry. */
+  add(body: number): number {
+    const { scene } = this;
+    const entry = this.count++;
+    this.body[entry] = body;
+    this.x[entry] = scene.x[body];
+    this.y[entry] = scene.y[body];
+    this.cos[entry] = scene.cos[body];
+    this.sin[entry] = scene.sin[body];
+    this.face[entry] = scene.face[body];
+    return entry;
+  }
+
+  /** Moves an entry as far as its fixed coordinates let it. */
+  moveTo(entry: number, x: number, y: number): void {
+    const { freeX, freeY } = this.scene.parts;
+    if (freeX[this.body[entry]]) this.x[entry] = x;
+    if (freeY[this.body[entry]]) this.y[entry] = y;
+  }
+
+  angleOf(entry: number): number {
+    return Math.atan2(this.sin[entry], this.cos[entry]);
+  }
+
+  /** Turns an entry to the allowed angle that is nearest to `angle`. */
+  turnTo(entry: number, angle: number): void {
+    const { angles } = this.scene.parts.model.bodies[this.body[entry]];
+    if (angles?.length === 1) return;
+    const allowed = angles ? angles[nearestAngle(angles, angle)] : angle;
+    this.cos[entry] = Math.cos(allowed);
+    this.sin[entry] = Math.sin(allowed);
+  }
+
+  apply(): void {
+    const { scene } = this;
+    for (let k = 0; k < SHARED_COUNT; k++) scene.shared[k] = this.shared[k];
+    for (let entry = 0; entry < this.count; entry++) {
+      const body = this.body[entry];
+      scene.x[body] = this.x[entry];
+      scene.y[body] = this.y[entry];
+      scene.cos[body] = this.cos[entry];
+      scene.sin[body] = this.sin[entry];
+      scene.turnOutline(body);
+      if (scene.face[body] !== this.face[entry]) scene.mount(body, this.face[entry]);
+    }
+  }
+}

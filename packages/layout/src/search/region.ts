@@ -1,0 +1,85 @@
+import type { BodySet } from './body-set.js';
+import type { Poses } from './poses.js';
+import type { Scene } from './scene.js';
+import { TUNING } from './tuning.js';
+
+/** Chooses the bodies that give way to a move: those near it that share some of its height. */
+export class Region {
+  /** Whether every body at the move's heights was taken. */
+  wholeLayers = true;
+  private readonly layer: Int32Array;
+  private low = NaN;
+  private high = NaN;
+  private x = NaN;
+  private y = NaN;
+  private radius = NaN;
+
+  constructor(
+    private readonly scene: Scene,
+    private readonly active: BodySet,
+  ) {
+    this.layer = new Int32Array(scene.parts.count);
+  }
+
+  surround(move: Poses): void {
+    const { scene, active } = this;
+    const { firstSeat, low, high, size } = scene.parts;
+    active.clear();
+    this.wholeLayers = true;
+    if (move.count > 2) this.surroundCluster(move);
+    for (let entry = 0; entry < move.count && move.count <= 2; entry++) {
+      const body = move.body[entry];
+      this.radius = size[body];
+      this.x = scene.x[body];
+      this.y = scene.y[body];
+      this.low = scene.low[body];
+      this.high = scene.high[body];
+      this.addCircle();
+      if (this.wholeLayers && move.face[entry] === scene.face[body]) continue;
+      this.x = move.x[entry];
+      this.y = move.y[entry];
+      this.low = low[firstSeat[body] + move.face[entry]];
+      this.high = high[firstSeat[body] + move.face[entry]];
+      this.addCircle();
+    }
+    for (let entry = 0; entry < move.count; entry++) active.add(move.body[entry]);
+  }
+
+  /** A cluster's bodies keep their faces, and stay about where the cluster is. */
+  private surroundCluster({ body, count, x, y }: Poses): void {
+    const { scene } = this;
+    this.x = this.y = this.radius = 0;
+    this.low = Infinity;
+    this.high = -Infinity;
+    for (let entry = 0; entry < count; entry++) {
+      this.x += x[entry] / count;
+      this.y += y[entry] / count;
+      this.low = Math.min(this.low, scene.low[body[entry]]);
+      this.high = Math.max(this.high, scene.high[body[entry]]);
+    }
+    for (let entry = 0; entry < count; entry++) {
+      const distance = Math.sqrt((x[entry] - this.x) ** 2 + (y[entry] - this.y) ** 2);
+      this.radius = Math.max(this.radius, distance + scene.parts.size[body[entry]]);
+    }
+    this.addCircle();
+  }
+
+  private addCircle(): void {
+    const { active, layer, low, high } = this;
+    const { x, y, parts, low: lows, high: highs } = this.scene;
+    let count = 0;
+    for (let body = 0; body < parts.model.objectCount; body++) {
+      if (lows[body] < high && highs[body] > low) layer[count++] = body;
+    }
+    const whole = count <= TUNING.wholeLayer;
+    const radius = whole ? Infinity : this.radius + TUNING.localMargin * parts.typicalSize;
+    if (!whole) this.wholeLayers = false;
+    for (let k = 0; k < count; k++) {
+      const body = layer[k];
+      const dx = x[body] - this.x;
+      const dy = y[body] - this.y;
+      const near = radius + parts.size[body];
+      if (dx * dx + dy * dy < near * near) active.add(body);
+    }
+  }
+}

@@ -1,0 +1,66 @@
+import type { Goal } from '../model/goal.js';
+import type { Arrangement } from '../model/model.js';
+import { Landscape } from './descent/landscape.js';
+import { Lbfgs, type Stop } from './descent/lbfgs.js';
+import { threadVectors } from './descent/vectors.js';
+import { Energy } from './energy/energy.js';
+import type { GapCache } from './energy/gap-cache.js';
+import type { Parts } from './parts.js';
+import { Scene } from './scene.js';
+import { TUNING } from './tuning.js';
+
+/** A scene, its energy for one goal, and the descent on that energy. */
+export class Relaxer {
+  readonly scene: Scene;
+  readonly energy: Energy;
+  readonly landscape: Landscape;
+  readonly lbfgs: Lbfgs;
+  /** The stiffness at which a limit on the centre of mass is as firm as one contact. */
+  private readonly fullStiffness: number;
+
+  constructor(
+    parts: Parts,
+    readonly gaps: GapCache,
+    goal: Goal,
+    readonly stop: Stop,
+  ) {
+    this.scene = new Scene(parts);
+    this.energy = new Energy(this.scene, gaps, goal);
+    this.landscape = new Landscape(this.energy);
+    this.lbfgs = new Lbfgs(this.landscape, threadVectors(), stop);
+    this.fullStiffness = 1 / parts.model.bodies.reduce((sum, { mass }) => sum + mass ** 2, 0);
+  }
+
+  /** A free radius that the goal does not weigh is held at its greatest. */
+  load(arrangement: Arrangement): void {
+    const { radiusWeight, greatestRadius } = this.energy;
+    const radius = radiusWeight > 0 ? Math.min(arrangement.radius, greatestRadius) : greatestRadius;
+    this.scene.load({ ...arrangement, radius });
+  }
+
+  /** Loose limits let a local move be judged by its fit, and leave the balance to all bodies. */
+  press(pressure: number, limits: 'loose' | 'firm'): void {
+    const { balance } = this.energy;
+    const movingMass = 1 - this.scene.parts.model.hull.mass;
+    const loose = (TUNING.stiffness * pressure) / movingMass ** 2;
+    balance.pressure = pressure;
+    balance.stiffness = Math.min(this.fullStiffness, limits === 'loose' ? loose : Infinity);
+  }
+
+  /** Lets every object move. */
+  relax(steps: number, precision: number): void {
+    if (this.energy.radiusWeight > 0) this.scene.refitWall();
+    this.energy.active.fill(this.scene.parts.model.objectCount);
+    this.landscape.activate(true);
+    this.lbfgs.descend(steps, precision, Infinity);
+  }
+
+  /**
+   * The objective with no overlap, extrapolated from the last relaxation. The least of
+   * objective + penalty/pressure is convex in the pressure, so this errs on the low side.
+   */
+  get estimate(): number {
+    const { objective, penalty, pressure } = this.energy;
+    return objective + (2 * penalty) / pressure;
+  }
+}

@@ -1,0 +1,62 @@
+import { openPool } from '#pool';
+import { parseProblem, type Problem, type Result } from '@mblp/problem';
+import { chosenMixedIntegerSolver, chosenSolver } from './backends.js';
+import { checkOptions } from './check-options.js';
+import { now } from './clock.js';
+import { buildModel } from './model/build.js';
+import { Groundwork } from './objectives/groundwork.js';
+import { goalCount, searchObjective } from './objectives/index.js';
+import type { SolveOptions } from './options.js';
+import { proveInfeasible } from './proofs/index.js';
+import { Run } from './run/run.js';
+import { VERSION } from './version.generated.js';
+
+/**
+ * Finds a layout, a Pareto front, or the reasons why there is none. Every layout in the result has
+ * passed `checkLayout`. Rejects with an InputError or a SolverError where the request is at fault.
+ */
+export async function solve(given: Problem, options: SolveOptions = {}): Promise<Result> {
+  const started = now();
+  const problem = parseProblem(given);
+  checkOptions(problem, options);
+  const { solver = 'native', solverOptions, strategy = 'hop', seed = 1 } = options;
+  // The workers start up while the proofs run.
+  const pool = openPool({ problem, solver, solverOptions }, options.workers);
+  try {
+    const { name } = await chosenSolver(options);
+    const record = { version: VERSION, solver: name, strategy, seed, workers: pool.workers };
+    const milp = await chosenMixedIntegerSolver(problem, options);
+    const reasons = await proveInfeasible(problem, milp);
+    if (reasons.length > 0) {
+      const spent = { effort: 0, hops: 0, seconds: now() - started, history: [] };
+      return {
+        format: 1,
+        status: 'infeasible',
+        layouts: [],
+        reasons,
+        stopReason: 'proven',
+        ...record,
+        ...spent,
+      };
+    }
+    const run = new Run(buildModel(problem), options, pool, started, goalCount(problem.objective));
+    const groundwork = new Groundwork(run, milp);
+    const answer = await searchObjective(run, groundwork);
+    const { faceChoice } = groundwork;
+    const { effort, hops, seconds, history } = run;
+    return {
+      format: 1,
+      ...answer,
+      stopReason:
+        answer.stopReason ?? run.halted ?? (run.effortLimit < Infinity ? 'effort' : 'time-limit'),
+      ...record,
+      ...(faceChoice && { faceChoice }),
+      effort: Math.round(100 * effort) / 100,
+      hops,
+      seconds,
+      history,
+    };
+  } finally {
+    await pool.close();
+  }
+}

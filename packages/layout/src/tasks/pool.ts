@@ -1,0 +1,41 @@
+import { now } from '../clock.js';
+import type { Outcome, Setup, Task } from './task.js';
+
+export interface Pool {
+  readonly workers: number;
+  run(task: Task): Promise<Outcome>;
+  /** Gives up every task that was sent so far. */
+  cancel(search: number): void;
+  close(): Promise<void>;
+}
+
+export type PoolSetup = Omit<Setup, 'cancelled'>;
+
+const SECONDS_BETWEEN_PAUSES = 0.03;
+
+/** Runs tasks in turn on the calling thread, with pauses in which its events are handled. */
+export function openInlinePool(setup: PoolSetup): Pool {
+  const cancelled = new Int32Array(1);
+  let resumed = now();
+  const pause = (): Promise<void> | undefined => {
+    if (now() < resumed + SECONDS_BETWEEN_PAUSES) return undefined;
+    return new Promise((resume) => setTimeout(resume)).then(() => void (resumed = now()));
+  };
+  const workbench = import('./workbench.js').then(
+    ({ Workbench }) => new Workbench({ ...setup, cancelled }, pause),
+  );
+  let queue: Promise<unknown> = workbench;
+  return {
+    workers: 1,
+    run(task) {
+      const outcome = queue.then(pause).then(async () => (await workbench).run(task));
+      queue = outcome.catch(() => undefined);
+      return outcome;
+    },
+    cancel: (search) => void (cancelled[0] = search),
+    close: async () => void (await queue),
+  };
+}
+
+/** Outside Node there are no threads to start. */
+export const openPool: (setup: PoolSetup, workers?: number) => Pool = openInlinePool;

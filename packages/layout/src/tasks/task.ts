@@ -1,0 +1,63 @@
+import type { Layout, Problem } from '@mblp/problem/core';
+import type { BackendOptions, Solver } from '@mblp/solvers';
+import type { Goal } from '../model/goal.js';
+import type { Arrangement } from '../model/model.js';
+import type { Leg } from '../search/anneal.js';
+
+/** What all the tasks of a run share. */
+export interface Setup {
+  problem: Problem;
+  solver: string | Solver;
+  solverOptions?: BackendOptions;
+  /** Its one entry is the last search that was called off. */
+  cancelled: Int32Array;
+}
+
+/** `rough` only opens the overlaps; `tight` first presses them small; `exact` asks the backend. */
+export type Finish = 'none' | 'rough' | 'tight' | 'exact';
+
+/** What a task does. */
+export interface Step {
+  /** An arrangement to go on from, or the faces for a fresh start. */
+  from: Arrangement | Int32Array;
+  /** Absent: one local solve by the backend. */
+  leg?: Leg;
+  finish: Finish;
+}
+
+/** A piece of a search. It is plain data, and unless time runs out it decides its outcome. */
+export interface Task extends Step {
+  /** The searches of a run count from 1. */
+  search: number;
+  seed: number;
+  /** In the problem's units. */
+  goal: Goal;
+  /** Solve as if the container's radius were a criterion. */
+  freeRadius: boolean;
+  /** States whose estimate is not below this are not worth finishing. */
+  bar: number;
+  deadline: number;
+}
+
+/** A layout that has passed the check. */
+export interface Found {
+  layout: Layout;
+  arrangement: Arrangement;
+}
+
+export interface Finished {
+  /** With the estimate that a state must beat to do better. */
+  found?: Found & { bar: number };
+  /** An invalid layout, with a measure of what it breaks. */
+  attempt?: { layout: Layout; violation: number };
+  /** The overlaps stayed when the pressure fell. */
+  jammed?: boolean;
+}
+
+export interface Outcome extends Finished {
+  hops: number;
+  /** Where the hops ended. */
+  state?: Arrangement;
+  hopSeconds: number;
+  finishSeconds: number;
+}
