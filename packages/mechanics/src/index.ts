@@ -8,3 +8,4 @@ export {
 } from './principal-axes.js';
 export { combineMasses, placeMass } from './system.js';
 export type * from './types.js';
+export { weightedMoments, type MomentWeights, type PoseFunction } from './derivatives.js';

@@ -1,12 +1,6 @@
 import type { Container, Shape } from '@mblp/geometry';
+import type { Expansion } from '../smooth/smooth-function.js';
 import { arcAt, heightAt, profileOf, ROUNDING, type Profile } from './profile.js';
-
-/** A radius about the container's axis, with its two derivatives in the container's radius. */
-export interface WallLimit {
-  value: number;
-  slope: number;
-  curvature: number;
-}
 
 const MOST_NEWTON_STEPS = 200;
 
@@ -17,7 +11,7 @@ function coneLimit(
   radius: number,
   taper: number,
   clearance: number,
-): WallLimit {
+): Expansion {
   const lean = radius * taper;
   const secant = Math.sqrt(1 + lean * lean);
   const arc = arcAt(profile, Math.abs(lean) / secant);
@@ -42,7 +36,7 @@ function paraboloidLimit(
   radius: number,
   height: number,
   clearance: number,
-): WallLimit {
+): Expansion {
   const depthAt = (nz: number): number => height - z - heightAt(profile, nz) - clearance * nz;
   const excess = -depthAt(1);
   if (excess > ROUNDING * height) {
@@ -77,14 +71,14 @@ function paraboloidLimit(
 /**
  * A shape whose origin is at height `z` keeps `clearance` from the side wall exactly where every
  * vertex of its outline is within `value` of the axis. A negative value means that it does not fit.
- * In the derivatives, a cone keeps its proportions as its radius changes.
+ * The derivatives are in the container's radius, with which a cone keeps its proportions.
  */
 export function wallLimit(
   shape: Shape,
   z: number,
   container: Container,
   clearance: number,
-): WallLimit {
+): Expansion {
   const profile = profileOf(shape);
   const { radius, height } = container;
   if (container.shape === 'paraboloid') {

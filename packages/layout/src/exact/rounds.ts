@@ -1,0 +1,138 @@
+import type { BackendOptions, Solver, SolverOptions } from '@mblp/solvers';
+import { better, FEASIBLE, judge, type Attempt } from './attempt.js';
+import type { Stage } from './draft.js';
+import { localProgram, type Task } from './local-program.js';
+import { typicalSize } from './pieces.js';
+
+export interface Backend {
+  solver: Solver;
+  options?: BackendOptions;
+  signal: { readonly aborted: boolean };
+}
+
+/** Move limits, in typical sizes of an object: near a solution, and far from one. */
+export const SHORT_MOVE = 0.2;
+export const LONG_MOVE = 0.8;
+
+const MOST_ROUNDS = 100;
+const MOST_REPAIRS = 2;
+/** A violation that the next program will mend in passing. */
+const SLIGHT = 1e-6;
+/** A round that gains less than this part of the objective is the last. */
+const LEAST_GAIN = 1e-11;
+/** A repair that leaves more than this part of the violation is stuck. */
+const STUCK = 0.97;
+
+const PRECISE: SolverOptions = {
+  tolerance: 1e-10,
+  feasibilityTolerance: 1e-11,
+  maxIterations: 500,
+};
+const ROUGH: SolverOptions = {
+  tolerance: 1e-4,
+  feasibilityTolerance: SLIGHT / 10,
+  maxIterations: 200,
+};
+
+interface Round extends Attempt {
+  /** Whether a move limit, or another simplification, has held the solver back. */
+  hemmedIn: boolean;
+  /** Whether the program was loosened, and the violation of that program. */
+  hasPlay: boolean;
+  residual: number;
+}
+
+/** Solves one local program after another, and keeps the best arrangement that it meets. */
+export class Rounds {
+  best: Attempt;
+  private readonly size: number;
+
+  constructor(
+    private readonly task: Task,
+    private readonly backend: Backend,
+    start: Attempt,
+  ) {
+    this.best = start;
+    this.size = typicalSize(task.model);
+  }
+
+  /** Descends to a local optimum, with a repair whenever the backend finds no feasible point. */
+  async optimise(move: number): Promise<void> {
+    for (let repairs = 0; ; repairs++) {
+      await this.descend(move);
+      if (this.best.violation <= FEASIBLE || repairs === MOST_REPAIRS) return;
+      if (!(await this.repair(move))) return;
+    }
+  }
+
+  /** Lowers the greatest violation. False if it stays more than slight. */
+  async repair(move: number): Promise<boolean> {
+    let current = this.best;
+    let previous = Infinity;
+    for (let k = 0; k < MOST_ROUNDS; k++) {
+      const round = await this.solve(current, 'repair', move, ROUGH);
+      if (!round) return false;
+      if (round.violation <= 100 * SLIGHT) return true;
+      if (!round.hemmedIn || round.violation > STUCK * previous) return false;
+      current = round;
+      previous = round.violation;
+      move = Math.min(2 * move, LONG_MOVE);
+    }
+    return false;
+  }
+
+  private async descend(move: number): Promise<void> {
+    let current = this.best;
+    let stage: Stage = 'roll';
+    let previous = Infinity;
+    for (let k = 0; k < MOST_ROUNDS; k++) {
+      const round = await this.solve(current, stage, move, { ...PRECISE, warmStart: true });
+      if (!round) return;
+      const isSlight = round.residual <= SLIGHT;
+      const gains = round.value < previous - LEAST_GAIN * Math.abs(round.value);
+      if (isSlight && round.hemmedIn && gains) {
+        previous = round.value;
+        move = Math.min(2 * move, LONG_MOVE);
+      } else if (round.hasPlay) {
+        stage = 'finish';
+        previous = Infinity;
+      } else {
+        if (isSlight && round.violation > FEASIBLE) await this.settle(round);
+        return;
+      }
+      if (isSlight) current = round;
+    }
+  }
+
+  /** Removes what a backend has left of the violations, by moves too small to matter. */
+  private async settle(from: Attempt): Promise<void> {
+    const task = { ...this.task, goal: { ...this.task.goal, weights: {} } };
+    for (const reach of [30, 3000]) {
+      const move = (reach * from.violation) / this.size;
+      const round = await this.solve(from, 'finish', move, { ...PRECISE, warmStart: true }, task);
+      if (!round || round.violation <= FEASIBLE) return;
+    }
+  }
+
+  /** Undefined where the run is stopped or nothing can move. */
+  private async solve(
+    from: Attempt,
+    stage: Stage,
+    move: number,
+    settings: SolverOptions,
+    task = this.task,
+  ): Promise<Round | undefined> {
+    const { solver, options, signal } = this.backend;
+    if (signal.aborted) return undefined;
+    const { draft, arrangementOf } = localProgram(task, from.arrangement, stage, move * this.size);
+    const { program, expand } = draft.assemble();
+    if (program.start.length === 0) return undefined;
+    const solution = await solver.solve(program, { ...settings, signal, backendOptions: options });
+    if (!solution.x.every(Number.isFinite)) return undefined;
+    const values = expand(solution.x);
+    const attempt = judge(this.task, arrangementOf(values));
+    this.best = better(this.best, attempt);
+    const hemmedIn = draft.doubts.some((doubt) => doubt(values));
+    return { ...attempt, hemmedIn, hasPlay: draft.hasPlay, residual: solution.violation };
+  }
+}

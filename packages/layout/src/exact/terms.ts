@@ -1,0 +1,50 @@
+import type { SmoothFunction } from '@mblp/phi';
+
+/** slope·d + square·d², where d is a variable's offset from `centre`. */
+export function quadratic(
+  variable: number,
+  slope: number,
+  square: number,
+  centre = 0,
+): SmoothFunction {
+  return {
+    variables: [variable],
+    evaluate(x, gradient, hessian) {
+      const offset = x[variable] - centre;
+      if (gradient) gradient[0] = slope + 2 * square * offset;
+      if (hessian) hessian[0] = 2 * square;
+      return (slope + square * offset) * offset;
+    },
+  };
+}
+
+export function linear(variable: number, factor: number): SmoothFunction {
+  return quadratic(variable, factor, 0);
+}
+
+/** A factor times the product of distinct variables. */
+export function product(factor: number, ...variables: number[]): SmoothFunction {
+  const without = (x: ArrayLike<number>, i: number, j: number): number => {
+    let result = factor;
+    for (let k = 0; k < variables.length; k++) if (k !== i && k !== j) result *= x[variables[k]];
+    return result;
+  };
+  return {
+    variables,
+    evaluate(x, gradient, hessian) {
+      for (let i = 0, entry = 0; i < variables.length; i++) {
+        if (gradient) gradient[i] = without(x, i, i);
+        for (let j = 0; hessian && j <= i; j++) hessian[entry++] = j < i ? without(x, i, j) : 0;
+      }
+      return without(x, -1, -1);
+    },
+  };
+}
+
+export function constant(value: number): SmoothFunction {
+  return { variables: [], evaluate: () => value };
+}
+
+export function sumAt(terms: SmoothFunction[], x: ArrayLike<number>): number {
+  return terms.reduce((sum, term) => sum + term.evaluate(x), 0);
+}
