@@ -1,0 +1,91 @@
+import { PerspectiveCamera, Vector3 } from 'three';
+import { OrbitControls } from 'three/addons/controls/OrbitControls.js';
+import { radians } from '../model/assembly.js';
+import type { Viewpoint } from '../page/viewer.js';
+
+/** An upright cylinder on z = 0. */
+export interface Bounds {
+  radius: number;
+  height: number;
+}
+
+const FIELD_OF_VIEW = 26;
+const KEY_TURN = radians(10);
+const KEY_ZOOM = 0.85;
+
+const DIRECTIONS: Record<Viewpoint, Vector3> = {
+  Iso: new Vector3(0.55, -0.83, 0.45),
+  // Not quite along z, so that y points up the screen as it does in the plans.
+  Top: new Vector3(0, -1e-4, 1),
+  Side: new Vector3(0, -1, 0),
+};
+
+/** A camera that orbits by pointer and keyboard, and keeps the model framed. */
+export class CameraRig {
+  readonly camera = new PerspectiveCamera(FIELD_OF_VIEW);
+  private readonly controls: OrbitControls;
+  private bounds: Bounds = { radius: 1, height: 0 };
+
+  constructor(canvas: HTMLCanvasElement, onChange: () => void) {
+    this.camera.up.set(0, 0, 1);
+    this.controls = new OrbitControls(this.camera, canvas);
+    this.controls.addEventListener('change', onChange);
+    canvas.addEventListener('keydown', (event) => this.press(event));
+    this.lookFrom('Iso');
+  }
+
+  lookFrom(viewpoint: Viewpoint): void {
+    this.controls.target.set(0, 0, this.bounds.height / 2);
+    this.place(DIRECTIONS[viewpoint], 1);
+  }
+
+  /** Follows a change of the model or the canvas, and keeps the user's direction, pan and zoom. */
+  reframe(bounds = this.bounds, aspect = this.camera.aspect): void {
+    const direction = this.camera.position.clone().sub(this.controls.target);
+    const zoom = direction.length() / this.fittingDistance();
+    this.controls.target.z += (bounds.height - this.bounds.height) / 2;
+    this.bounds = bounds;
+    this.camera.aspect = aspect;
+    this.place(direction, zoom);
+  }
+
+  /** Where the bounds fit the picture from the Iso viewpoint and from above. */
+  private fittingDistance(): number {
+    const { radius, height } = this.bounds;
+    const tall = Math.max(radius, 0.46 * height + 0.5 * radius);
+    const wide = (1.15 * radius) / this.camera.aspect;
+    return (1.08 * Math.max(tall, wide)) / Math.tan(radians(FIELD_OF_VIEW / 2)) + radius / 2;
+  }
+
+  private place(direction: Vector3, zoom: number): void {
+    const { camera, controls } = this;
+    const distance = this.fittingDistance();
+    Object.assign(controls, { minDistance: distance / 20, maxDistance: 4 * distance });
+    Object.assign(camera, { near: distance / 100, far: 10 * distance });
+    camera.position
+      .copy(direction)
+      .setLength(zoom * distance)
+      .add(controls.target);
+    camera.updateProjectionMatrix();
+    controls.update();
+    controls.dispatchEvent({ type: 'change' });
+  }
+
+  private press(event: KeyboardEvent): void {
+    const { controls } = this;
+    const actions: Partial<Record<string, () => void>> = {
+      ArrowLeft: () => controls.rotateLeft(KEY_TURN),
+      ArrowRight: () => controls.rotateLeft(-KEY_TURN),
+      ArrowUp: () => controls.rotateUp(KEY_TURN),
+      ArrowDown: () => controls.rotateUp(-KEY_TURN),
+      '+': () => controls.dollyIn(KEY_ZOOM),
+      '=': () => controls.dollyIn(KEY_ZOOM),
+      '-': () => controls.dollyOut(KEY_ZOOM),
+      Home: () => this.lookFrom('Iso'),
+    };
+    const action = actions[event.key];
+    if (!action || event.ctrlKey || event.metaKey || event.altKey) return;
+    event.preventDefault();
+    action();
+  }
+}

@@ -1,0 +1,107 @@
+import type { Vector } from '@mblp/geometry';
+import { principalAxes } from '@mblp/mechanics';
+import { balanceTarget } from '@mblp/problem/core';
+import {
+  CanvasTexture,
+  Group,
+  Line,
+  LineDashedMaterial,
+  Sprite,
+  SpriteMaterial,
+  SRGBColorSpace,
+  Vector3,
+} from 'three';
+import { widestRadius, type Assembly } from '../model/assembly.js';
+import { COLOURS } from '../model/colours.js';
+import { geometryOfPoints } from './geometry.js';
+
+/** A symbol is drawn within ±32 of the origin, and covers this part of the camera's field. */
+const SYMBOL_SIZE = 0.03;
+const TEXTURE = 64;
+
+type Draw = (pen: CanvasRenderingContext2D) => void;
+
+/** Always faces the camera, at one size, before everything else. */
+function symbol(at: Vector, draw: Draw): Sprite {
+  const canvas = Object.assign(document.createElement('canvas'), {
+    width: TEXTURE,
+    height: TEXTURE,
+  });
+  const pen = canvas.getContext('2d');
+  pen?.translate(TEXTURE / 2, TEXTURE / 2);
+  if (pen) draw(pen);
+  const map = Object.assign(new CanvasTexture(canvas), { colorSpace: SRGBColorSpace });
+  const sprite = new Sprite(new SpriteMaterial({ map, sizeAttenuation: false, depthTest: false }));
+  sprite.scale.setScalar(SYMBOL_SIZE);
+  sprite.position.copy(at);
+  sprite.renderOrder = 3;
+  return sprite;
+}
+
+function lettering(text: string, colour: string): Draw {
+  return (pen) => {
+    Object.assign(pen, {
+      font: '600 32px sans-serif',
+      textAlign: 'center',
+      textBaseline: 'middle',
+    });
+    Object.assign(pen, { fillStyle: colour, strokeStyle: '#fff', lineWidth: 6, lineJoin: 'round' });
+    pen.strokeText(text, 0, 0);
+    pen.fillText(text, 0, 0);
+  };
+}
+
+const quarteredDisc: Draw = (pen) => {
+  Object.assign(pen, { strokeStyle: COLOURS.ink, lineWidth: 3 });
+  for (let quarter = 0; quarter < 4; quarter++) {
+    const sector = new Path2D('M0 0H17A17 17 0 0 1 0 17Z');
+    pen.fillStyle = quarter % 2 ? '#fff' : COLOURS.ink;
+    pen.fill(sector);
+    pen.stroke(sector);
+    pen.rotate(Math.PI / 2);
+  }
+};
+
+const ring: Draw = (pen) => {
+  Object.assign(pen, { strokeStyle: COLOURS.target, lineWidth: 5 });
+  pen.arc(0, 0, 27, 0, 2 * Math.PI);
+  pen.stroke();
+};
+
+/** A line with a name past its end. Given a `dash`, it is dashed and shows through the parts. */
+function namedLine(name: string, from: Vector3, to: Vector3, colour: string, dash = 0): Group {
+  const dashes = dash ? { dashSize: dash, gapSize: dash / 2, depthTest: false } : { gapSize: 0 };
+  const material = new LineDashedMaterial({ color: colour, transparent: true, ...dashes });
+  const line = new Line(geometryOfPoints([...from, ...to]), material).computeLineDistances();
+  line.renderOrder = 2;
+  return new Group().add(line, symbol(from.clone().lerp(to, 1.05), lettering(name, colour)));
+}
+
+/** The x and y axes, on the base. */
+export function baseAxes({ container }: Assembly): Group {
+  const reach = 1.15 * container.radius;
+  return new Group().add(
+    namedLine('x', new Vector3(), new Vector3(reach, 0, 0), COLOURS.muted),
+    namedLine('y', new Vector3(), new Vector3(0, reach, 0), COLOURS.muted),
+  );
+}
+
+/** The centre of mass, the principal axes through it, and the nearest point of its target. */
+export function balanceMarks({ problem, container, layout }: Assembly): Group {
+  const { centerOfMass, inertia } = layout.massProperties;
+  const centre = new Vector3().copy(centerOfMass);
+  const radius = widestRadius(container);
+  const marks = new Group().add(symbol(centre, quarteredDisc));
+  principalAxes(inertia).forEach(({ direction }, k) => {
+    const arm = new Vector3().copy(direction);
+    // Each axis ends a little past the container: at its wall, or at its top.
+    const toTop = Math.max(container.height - centre.z, radius / 2) / Math.abs(arm.z);
+    const toWall = radius / Math.hypot(arm.x, arm.y);
+    arm.multiplyScalar((arm.z < -0.5 ? -1.08 : 1.08) * Math.min(toTop, toWall));
+    const from = centre.clone().addScaledVector(arm, -0.4);
+    marks.add(namedLine(`I${'₁₂₃'[k]}`, from, centre.clone().add(arm), COLOURS.ink, radius / 25));
+  });
+  const target = balanceTarget(problem);
+  if (Object.keys(target).length > 0) marks.add(symbol({ ...centerOfMass, ...target }, ring));
+  return marks;
+}

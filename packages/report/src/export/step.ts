@@ -1,0 +1,65 @@
+import type { Point } from '@mblp/geometry';
+import type { Edge, Shape3D } from 'replicad';
+import type { Assembly, Body } from '../model/assembly.js';
+import { colouring } from '../model/colours.js';
+import { printable } from '../model/format.js';
+import { pointOn, solidOf, type Extruded, type Revolved } from '../model/solid.js';
+import { loadCadKernel, type CadKernel } from './cad-kernel.js';
+import type { ExportOptions } from './options.js';
+import { metresPerUnit } from './units.js';
+
+type Position = [number, number, number];
+
+function revolve(cad: CadKernel, { meridian }: Revolved, scale: number): Shape3D {
+  const place = ([r, z]: Point): Position => [Math.max(0, r) * scale, 0, z * scale];
+  const edges = meridian.map((stroke): Edge => {
+    const [from, middle, to] = [0, 0.5, 1].map((fraction) => place(pointOn(stroke, fraction)));
+    if ('from' in stroke) return cad.makeLine(from, to);
+    return stroke.end - stroke.start < 2 * Math.PI
+      ? cad.makeThreePointArc(from, middle, to)
+      : cad.makeCircle(stroke.radius * scale, place(stroke.center), [0, 1, 0]);
+  });
+  const [first, last] = [edges[0].startPoint, edges[edges.length - 1].endPoint];
+  if (!edges[0].isClosed) edges.push(cad.makeLine(last, first));
+  return cad.revolution(cad.makeFace(cad.assembleWire(edges)), [0, 0, 0], [0, 0, 1]);
+}
+
+function extrude(cad: CadKernel, { outline, half }: Extruded, scale: number): Shape3D {
+  const base = cad.makePolygon(outline.map(([x, y]) => [x * scale, y * scale, -half * scale]));
+  return cad.basicFaceExtrusion(base, new cad.Vector([0, 0, 2 * half * scale]));
+}
+
+function build(cad: CadKernel, { shape, at }: Body, scale: number): Shape3D {
+  const solid = solidOf(shape);
+  const own = 'meridian' in solid ? revolve(cad, solid, scale) : extrude(cad, solid, scale);
+  return own.rotate(at.angle).translate(at.x * scale, at.y * scale, at.z * scale);
+}
+
+/** A string as ISO 10303-21 spells it, in ASCII alone. */
+function stepString(text: string): string {
+  const encoded = printable(text)
+    .replace(/['\\]/g, '$&$&')
+    .replace(/\P{ASCII}/gu, (character) => {
+      const bytes = character.length * 2;
+      const code = (character.codePointAt(0) ?? 0).toString(16).toUpperCase();
+      return `\\X${bytes}\\${code.padStart(2 * bytes, '0')}\\X0\\`;
+    });
+  return `'${encoded}'`;
+}
+
+/** The parts as exact solids, in place and in millimetres, each a product named by its id. */
+export async function write({ problem, parts }: Assembly, options: ExportOptions): Promise<string> {
+  const cad = await loadCadKernel();
+  const scale = 1000 * metresPerUnit(problem, options);
+  const colourOf = colouring(parts, 'bay');
+  const solids = parts.map((part, index) => ({
+    shape: build(cad, part, scale),
+    // OpenCascade writes names as raw UTF-8, which not all CAD reads, so ids go in afterwards.
+    name: `part:${index}`,
+    color: colourOf(part),
+  }));
+  const file = cad.exportSTEP(solids, { unit: 'MM', modelUnit: 'MM' });
+  for (const { shape } of solids) shape.delete();
+  const text = await file.text();
+  return text.replace(/'part:(\d+)'/g, (_, index: string) => stepString(parts[Number(index)].id));
+}

@@ -1,0 +1,51 @@
+/** A figure under this part of its quantity's size is rounding noise. */
+const NOISE = 1e-9;
+
+/** Groups long runs of digits with narrow spaces, which no locale mistakes for a decimal mark. */
+function typeset(digits: string): string {
+  return digits
+    .replace(/^-?\d{5,}/, (whole) => whole.replace(/\B(?=(\d{3})+$)/g, '\u202f'))
+    .replaceAll('-', '−');
+}
+
+/** To at most `digits` significant digits, with an exponent where it is very large or small. */
+export function significant(value: number, digits = 6): string {
+  if (!Number.isFinite(value)) return '–';
+  const rounded = Number(value.toPrecision(digits));
+  const size = Math.abs(rounded);
+  const plain = size === 0 || (size >= 1e-4 && size < 1e10);
+  return typeset(plain ? String(rounded) : rounded.toExponential().replace('e+', 'e'));
+}
+
+/** With the decimals that give `size` four digits, so that a column of such figures lines up. */
+export function aligned(value: number, size: number): string {
+  const decimals = Math.min(20, Math.max(0, 3 - Math.floor(Math.log10(size))));
+  return typeset(Number(value.toFixed(decimals)).toFixed(decimals));
+}
+
+export function denoised(value: number, size: number): number {
+  return Math.abs(value) < NOISE * size ? 0 : value;
+}
+
+export function withUnit(figure: string, unit: string): string {
+  return unit === '' || unit === '°' ? figure + unit : `${figure} ${unit}`;
+}
+
+export function headed(name: string, unit: string): string {
+  return unit ? `${name} (${unit})` : name;
+}
+
+export function counted(count: number, noun: string): string {
+  return `${count} ${noun}${count === 1 ? '' : 's'}`;
+}
+
+export function capitalised(text: string): string {
+  return text.charAt(0).toUpperCase() + text.slice(1);
+}
+
+/** On one line, and without the characters that XML and DXF cannot hold. */
+export function printable(text: string): string {
+  return text
+    .replace(/[\t-\r\u2028\u2029]/g, ' ')
+    .replace(/[\p{Cc}\p{Cs}\ufffe\uffff]/gu, '\ufffd');
+}

@@ -1,0 +1,37 @@
+import {
+  criteriaOf,
+  type Criterion,
+  type GivenLayout,
+  type Problem,
+  type Result,
+} from '@mblp/problem/core';
+import { assemble, type Assembly } from './assembly.js';
+
+/** All that a page shows. */
+export interface Report {
+  title: string;
+  problem: Problem;
+  result: Result<GivenLayout>;
+  /** The result's layouts, or else its nearest attempt, or none. */
+  assemblies: Assembly[];
+  /** The criteria of the Pareto front, if the result holds one. */
+  front?: Criterion[];
+}
+
+export function titleOf(problem: Problem): string {
+  return problem.name || 'Balanced layout';
+}
+
+export function reportOf(problem: Problem, result: Result<GivenLayout>): Report {
+  const { objective } = problem;
+  const solved = result.layouts.length > 0;
+  const attempts = result.nearestAttempt ? [result.nearestAttempt] : [];
+  const pareto = typeof objective === 'object' && 'pareto' in objective;
+  return {
+    title: titleOf(problem),
+    problem,
+    result,
+    assemblies: (solved ? result.layouts : attempts).map((layout) => assemble(problem, layout)),
+    front: solved && pareto ? criteriaOf(objective) : undefined,
+  };
+}

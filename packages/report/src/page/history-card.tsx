@@ -1,0 +1,46 @@
+import { criteriaOf, unitOf, type Problem, type Run } from '@mblp/problem/core';
+import type { JSX } from 'preact';
+import { counted, headed, significant } from '../model/format.js';
+import { CRITERION_NAMES, isWeighted } from '../model/wording.js';
+import { Card } from './card.js';
+import { Plot } from './plot.js';
+
+interface Props {
+  problem: Problem;
+  /** Not empty. */
+  history: Run['history'];
+  seconds: number | undefined;
+}
+
+export function HistoryCard({ problem, history, seconds = 0 }: Props): JSX.Element {
+  const [first] = criteriaOf(problem.objective);
+  const title = isWeighted(problem.objective)
+    ? 'Weighted sum'
+    : headed(CRITERION_NAMES[first], unitOf(problem, first));
+  const last = history[history.length - 1];
+  const end = Math.max(seconds, last.seconds);
+  return (
+    <Card id="history" title="Best value over time">
+      <Plot
+        x={{ title: 'Time (s)', values: [0, end] }}
+        y={{ title, values: history.map(({ value }) => value) }}
+        height={230}
+      >
+        {(toX, toY) => {
+          const steps = history.map((step) => `H${toX(step.seconds)}V${toY(step.value)}`);
+          const start = `M${toX(history[0].seconds)} ${toY(history[0].value)}`;
+          return (
+            <g class="trace">
+              <path d={`${start}${steps.join('')}H${toX(end)}`} />
+              <circle cx={toX(last.seconds)} cy={toY(last.value)} r={4} />
+            </g>
+          );
+        }}
+      </Plot>
+      <p class="note">
+        The best layout came after {significant(last.seconds, 3)} s and{' '}
+        {counted(history.length - 1, 'improvement')} on the first.
+      </p>
+    </Card>
+  );
+}

@@ -1,0 +1,115 @@
+import { unitOf } from '@mblp/problem/core';
+import type { JSX } from 'preact';
+import { useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
+import type { Body, Part } from '../model/assembly.js';
+import type { Colouring } from '../model/colours.js';
+import { counted, significant, withUnit } from '../model/format.js';
+import { fitLabel, wrappingsOf, type Label } from '../model/labels.js';
+import { extentOf, footprintOf, plansOf, type Plan } from '../model/plans.js';
+import { Card } from './card.js';
+import type { Choice } from './choice.js';
+import { FONT, PlanDrawing, planScale } from './plan-drawing.js';
+import { useWidth } from './use-width.js';
+
+/** Font sizes in pixels. A label that fits at `tight` is set at `least`, and spills a little. */
+const LABEL = { most: 13, least: 9, tight: 7 };
+const MOST_ZOOM = 16;
+
+/** The id where it can be read; else the part's number; else nothing until the plan is zoomed. */
+function readableLabel(body: Body | Part, scale: number): Label[] {
+  const footprint = footprintOf(body);
+  const texts = [wrappingsOf(body.id), ...('number' in body ? [[[`#${body.number}`]]] : [])];
+  return texts
+    .map((wrappings) => fitLabel(footprint, wrappings, LABEL.most / scale))
+    .filter(({ size }) => size * scale >= LABEL.tight)
+    .slice(0, 1)
+    .map((label) => ({ ...label, size: Math.max(label.size, LABEL.least / scale) }));
+}
+
+interface Props extends Choice {
+  colourOf: Colouring;
+}
+
+function PlanFigure(props: Props & { plan: Plan; extent: number; zoom: number }): JSX.Element {
+  const { assembly, plan, extent, zoom, colourOf, onSelect } = props;
+  const [frame, width] = useWidth(400);
+  const pane = useRef<HTMLDivElement>(null);
+  const size = width * zoom;
+  const scale = planScale(size, extent);
+  const unit = unitOf(assembly.problem, 'length');
+  const selected = plan.parts.find((part) => part === props.selected);
+  const labels = useMemo(
+    () => [...plan.keepOuts, ...plan.parts].flatMap((body) => readableLabel(body, scale)),
+    [plan, scale],
+  );
+  const drawing = useMemo(
+    () => <PlanDrawing {...{ plan, size, extent, unit, labels, colourOf, selected, onSelect }} />,
+    [labels, colourOf, selected, onSelect],
+  );
+  const centreOn = (x: number, y: number): void =>
+    pane.current?.scrollTo((size - width) / 2 + x * scale, (size - width) / 2 - y * scale);
+  useLayoutEffect(() => centreOn(0, 0), [zoom]);
+  useLayoutEffect(() => selected && centreOn(selected.at.x, selected.at.y), [zoom, selected]);
+  const mass = plan.parts.reduce((sum, { shape }) => sum + shape.mass, 0);
+  return (
+    <figure class="plan" data-face={plan.layer}>
+      <figcaption>
+        <b>{plan.title}</b> z = {withUnit(significant(plan.z), unit)} ·{' '}
+        {counted(plan.parts.length, 'part')} ·{' '}
+        {withUnit(significant(mass, 4), unitOf(assembly.problem, 'mass') || 'in mass')}
+      </figcaption>
+      <div ref={frame}>
+        <div
+          ref={pane}
+          class={zoom > 1 ? 'pane zoomed' : 'pane'}
+          tabindex={zoom > 1 ? 0 : undefined}
+        >
+          <svg
+            viewBox={`0 0 ${size} ${size}`}
+            width={`${100 * zoom}%`}
+            font-family={FONT}
+            role="img"
+            aria-label={`Plan of ${plan.title}`}
+          >
+            {drawing}
+          </svg>
+        </div>
+      </div>
+    </figure>
+  );
+}
+
+export function PlansCard(props: Props): JSX.Element {
+  const { assembly } = props;
+  const [zoom, setZoom] = useState(1);
+  const [plans, extent] = useMemo(
+    () => [plansOf(assembly), extentOf(assembly)] as const,
+    [assembly],
+  );
+  const tools = (
+    <div class="segments" role="group" aria-label="Zoom of the plans">
+      <button aria-label="Zoom out" onClick={() => setZoom(Math.max(1, zoom / 2))}>
+        −
+      </button>
+      <output>{zoom}×</output>
+      <button aria-label="Zoom in" onClick={() => setZoom(Math.min(MOST_ZOOM, zoom * 2))}>
+        +
+      </button>
+    </div>
+  );
+  return (
+    <Card id="plans" title="Plans" tools={tools}>
+      <div class="plan-grid">
+        {plans.map((plan) => (
+          <PlanFigure key={plan.layer} {...props} {...{ plan, extent, zoom }} />
+        ))}
+      </div>
+      <p class="note">
+        Every face is seen from above, at one scale. Where an id is too long for its part, # gives
+        its row in the parts table.
+        {plans.some(({ farWall }) => farWall !== undefined) &&
+          ' The dashed circle is the wall at the far end of the tallest part.'}
+      </p>
+    </Card>
+  );
+}
