@@ -1,0 +1,101 @@
+import type { Random } from '../search/random.js';
+import type { Choice } from './choice.js';
+import { CONFIG } from './config.js';
+import type { Option } from './estimates.js';
+
+const STAGES = 40;
+const SAMPLES = 100;
+
+/** Options rise with their height. */
+function nearestOption(options: Option[], z: number): number {
+  let k = 0;
+  while (k + 1 < options.length && options[k + 1].z - z < z - options[k].z) k++;
+  return k;
+}
+
+/** Random moves of one or two parts, each of which can be taken back. */
+class Moves {
+  /** The two parts that moved last, and the picks that they had. */
+  private readonly last = new Int32Array(4);
+
+  constructor(
+    private readonly choice: Choice,
+    private readonly free: number[],
+    private readonly random: Random,
+  ) {}
+
+  /** Moves a part. Another may take its place, or one that it clashes with may follow it. */
+  make(): void {
+    const { choice, free, random, last } = this;
+    const { options } = choice.estimates;
+    const part = free[random.below(free.length)];
+    const clashes = choice.clashes[part];
+    const follows = clashes.length > 0 && random.chance(0.3);
+    const clash = follows && clashes[random.below(clashes.length)];
+    const other = clash ? clash.a + clash.b - part : free[random.below(free.length)];
+    last[0] = part;
+    last[1] = choice.picks[part];
+    last[2] = other;
+    last[3] = choice.picks[other];
+    if (!follows && random.chance(0.5)) {
+      choice.move(part, nearestOption(options[part], options[other][last[3]].z));
+      choice.move(other, nearestOption(options[other], options[part][last[1]].z));
+      return;
+    }
+    const count = options[part].length;
+    choice.move(part, (last[1] + 1 + random.below(count - 1)) % count);
+    if (follows)
+      choice.move(other, nearestOption(options[other], options[part][choice.picks[part]].z));
+  }
+
+  undo(): void {
+    this.choice.move(this.last[2], this.last[3]);
+    this.choice.move(this.last[0], this.last[1]);
+  }
+}
+
+/** The mean change that a move makes in the objective; in the cost, where there is no objective. */
+function typicalChange(choice: Choice, moves: Moves): number {
+  const { objective, cost } = choice;
+  const change = { objective: 0, cost: 0 };
+  for (let k = 0; k < SAMPLES; k++) {
+    moves.make();
+    change.objective += Math.abs(choice.objective - objective) / SAMPLES;
+    change.cost += Math.abs(choice.cost - cost) / SAMPLES;
+    moves.undo();
+  }
+  return change.objective || change.cost;
+}
+
+export interface Schedule {
+  /** The first temperature, as in `CONFIG.temperature`. */
+  heat: number;
+  /** By `performance.now()`. */
+  deadline: number;
+}
+
+/** Simulated annealing over the parts in `free`. The choice ends no worse than it began. */
+export function anneal(choice: Choice, free: number[], random: Random, schedule: Schedule): void {
+  const { perFace, least, most } = CONFIG.moves;
+  const faceCount = free.reduce((sum, part) => sum + choice.estimates.options[part].length, 0);
+  const movesPerStage = Math.min(most, Math.max(least, perFace * faceCount)) / STAGES;
+  const moves = new Moves(choice, free, random);
+  const cooling = (CONFIG.temperature.end / schedule.heat) ** (1 / (STAGES - 1));
+  let temperature = schedule.heat * typicalChange(choice, moves);
+  let { cost } = choice;
+  let bestCost = cost;
+  const best = choice.picks.slice();
+  for (let stage = 0; stage < STAGES && performance.now() < schedule.deadline; stage++) {
+    for (let k = 0; k < movesPerStage; k++) {
+      moves.make();
+      const next = choice.cost;
+      if (next <= cost - temperature * Math.log(random.next())) cost = next;
+      else moves.undo();
+      if (cost >= bestCost) continue;
+      bestCost = cost;
+      best.set(choice.picks);
+    }
+    temperature *= cooling;
+  }
+  choice.moveAll(best);
+}

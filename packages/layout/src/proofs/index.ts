@@ -1,0 +1,2 @@
+export { lowerBound } from './lower-bound.js';
+export { proveInfeasible } from './prove-infeasible.js';

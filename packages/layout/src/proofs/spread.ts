@@ -1,0 +1,108 @@
+import { Areas } from './areas.js';
+import { offsetAlong } from './centre.js';
+import { leastOutlineGap } from './conflict.js';
+import { cutsOf, groupsOf, leastOnCut, type Group, type Level } from './cuts.js';
+import { allowedHeights } from './height.js';
+import type { Study } from './study.js';
+
+// A spread is Σ mass·offset² of the bodies' centres of mass about the system's. No subset of the
+// bodies has a greater spread about its own centre than the whole has.
+
+const HEAVIEST_COUNT = 16;
+
+/**
+ * The least spread in z. For a centre at height c each part is best on its nearest face, so a sweep
+ * of c over the heights at which some part changes face meets the least.
+ */
+export function verticalSpread(study: Study): number {
+  const { mass = 0, centerOfMass, height } = study.problem.container;
+  const sum = { mass: 0, first: 0, second: 0 };
+  const add = (weight: number, z: number): void => {
+    sum.mass += weight;
+    sum.first += weight * z;
+    sum.second += weight * z * z;
+  };
+  add(mass, centerOfMass?.z ?? 0);
+  const changes: { at: number; weight: number; from: number; to: number }[] = [];
+  for (const { index, own } of study.parts) {
+    const heights = study.faces[index].map(({ z }) => z + own.centerOfMass.z);
+    add(own.mass, heights[0]);
+    for (let k = 1; k < heights.length; k++) {
+      const [from, to] = [heights[k - 1], heights[k]];
+      changes.push({ at: (from + to) / 2, weight: own.mass, from, to });
+    }
+  }
+  const [low, high] = allowedHeights(study);
+  const spread = (): number => {
+    const centre = Math.max(low, Math.min(high, sum.first / sum.mass));
+    return sum.second - centre * (2 * sum.first - centre * sum.mass);
+  };
+  let least = spread();
+  for (const { weight, from, to } of changes.sort((a, b) => a.at - b.at)) {
+    add(-weight, from);
+    add(weight, to);
+    least = Math.min(least, spread());
+  }
+  const rounding = Number.EPSILON * (changes.length + 8) * sum.mass * height ** 2;
+  return Math.max(0, least - rounding);
+}
+
+/** The spread along an axis of the container and the parts whose centre of mass is fixed on it. */
+export function fixedSpread({ problem, parts }: Study, axis: 'x' | 'y'): number {
+  const { mass = 0, centerOfMass } = problem.container;
+  const points = [{ mass, at: centerOfMass?.[axis] ?? 0 }];
+  for (const part of parts) {
+    const fixed = part[axis];
+    if (fixed === undefined) continue;
+    const [most, least] = [1, -1].map((s) => s * offsetAlong(part, axis === 'x' ? [s, 0] : [0, s]));
+    if (most === least) points.push({ mass: part.own.mass, at: fixed + most });
+  }
+  const total = points.reduce((sum, point) => sum + point.mass, 0);
+  const mean = total && points.reduce((sum, point) => sum + point.mass * point.at, 0) / total;
+  return points.reduce((sum, point) => sum + point.mass * (point.at - mean) ** 2, 0);
+}
+
+/** By Lagrange's identity, spread = Σ mᵢ·mⱼ·distance² / Σ m over the pairs. Exact for two discs. */
+function pairSpread(study: Study, { parts }: Group): number {
+  const heaviest = parts.toSorted((a, b) => b.own.mass - a.own.mass).slice(0, HEAVIEST_COUNT);
+  let [sum, mass, best] = [0, 0, 0];
+  heaviest.forEach((a, i) => {
+    for (const b of heaviest.slice(0, i)) {
+      const apart = leastOutlineGap(study, a, b) + a.centre.depth + b.centre.depth;
+      sum += a.own.mass * b.own.mass * Math.max(0, apart) ** 2;
+    }
+    mass += a.own.mass;
+    best = Math.max(best, sum / mass);
+  });
+  return best;
+}
+
+/**
+ * Smears each part's mass over a disc within its section. The discs are disjoint, so they do no
+ * better than liquids poured around the centre on each level of the cut, the densest first.
+ */
+function pouredSpread(study: Study, areas: Areas, { parts }: Group, cut: Level[]): number {
+  const discs = leastOnCut(study, parts, cut, areas.disc, Math.max)
+    .map((radius, k) => ({ mass: parts[k].own.mass, square: radius ** 2 }))
+    .filter(({ square }) => square > 0)
+    .sort((a, b) => b.mass / b.square - a.mass / a.square);
+  let [spread, poured] = [0, 0];
+  for (const { mass, square } of discs) {
+    spread += mass * ((poured + square / 2) / cut.length - square / 2);
+    poured += square;
+  }
+  return spread;
+}
+
+/** The least spread in x and y together that comes of the parts keeping each other away. */
+export function packedSpread(study: Study): number {
+  const areas = new Areas(study);
+  let [ofBays, ofRanges] = [0, 0];
+  for (const group of groupsOf(study)) {
+    const poured = cutsOf(study, group).map((cut) => pouredSpread(study, areas, group, cut));
+    const spread = Math.max(pairSpread(study, group), ...poured);
+    if (group.first === group.last) ofBays += spread;
+    else ofRanges = Math.max(ofRanges, spread);
+  }
+  return Math.max(ofBays, ofRanges);
+}
