@@ -10,7 +10,7 @@ import { balanceMarks, baseAxes } from './marks.js';
 import { glowOf } from './parts-mesh.js';
 
 /** The gap between bays that are pulled fully apart, in container radii. */
-const FULL_SPREAD = 1.1;
+const FULL_SPREAD = 1.5;
 
 /** Circles are coarser where there are many parts, each of which is then small on the screen. */
 function segmentsFor(parts: number): number {

@@ -21,8 +21,8 @@ const TEXTURE = 64;
 
 type Draw = (pen: CanvasRenderingContext2D) => void;
 
-/** Always faces the camera, at one size, before everything else. */
-function symbol(at: Vector, draw: Draw): Sprite {
+/** Faces the camera, at one size. Without the depth test, nothing can hide it. */
+function symbol(at: Vector, draw: Draw, depthTest = false): Sprite {
   const canvas = Object.assign(document.createElement('canvas'), {
     width: TEXTURE,
     height: TEXTURE,
@@ -31,7 +31,7 @@ function symbol(at: Vector, draw: Draw): Sprite {
   pen?.translate(TEXTURE / 2, TEXTURE / 2);
   if (pen) draw(pen);
   const map = Object.assign(new CanvasTexture(canvas), { colorSpace: SRGBColorSpace });
-  const sprite = new Sprite(new SpriteMaterial({ map, sizeAttenuation: false, depthTest: false }));
+  const sprite = new Sprite(new SpriteMaterial({ map, sizeAttenuation: false, depthTest }));
   sprite.scale.setScalar(SYMBOL_SIZE);
   sprite.position.copy(at);
   sprite.renderOrder = 3;
@@ -74,7 +74,7 @@ function namedLine(name: string, from: Vector3, to: Vector3, colour: string, das
   const material = new LineDashedMaterial({ color: colour, transparent: true, ...dashes });
   const line = new Line(geometryOfPoints([...from, ...to]), material).computeLineDistances();
   line.renderOrder = 2;
-  return new Group().add(line, symbol(from.clone().lerp(to, 1.05), lettering(name, colour)));
+  return new Group().add(line, symbol(from.clone().lerp(to, 1.05), lettering(name, colour), !dash));
 }
 
 /** The x and y axes, on the base. */

@@ -66,7 +66,7 @@ export function assemble(problem: Problem, given: GivenLayout): Assembly {
       return at ? [{ id, shape, at, number: index + 1, offending: offenders.has(id) }] : [];
     }),
     keepOuts: (problem.keepOuts ?? []).map((shape, index) => ({
-      id: `keep-out ${shape.id ?? index + 1}`,
+      id: shape.id ?? `keep-out ${index + 1}`,
       shape,
       at: { x: shape.x, y: shape.y, z: shape.z, angle: shape.angle ?? 0 },
     })),

@@ -8,12 +8,13 @@ function typeset(digits: string): string {
     .replaceAll('-', '−');
 }
 
-/** To at most `digits` significant digits, with an exponent where it is very large or small. */
+/** To `digits` significant digits or to a whole number; with an exponent if very large or small. */
 export function significant(value: number, digits = 6): string {
   if (!Number.isFinite(value)) return '–';
-  const rounded = Number(value.toPrecision(digits));
-  const size = Math.abs(rounded);
+  const size = Math.abs(value);
   const plain = size === 0 || (size >= 1e-4 && size < 1e10);
+  const rounded =
+    plain && size >= 10 ** digits ? Math.round(value) : Number(value.toPrecision(digits));
   return typeset(plain ? String(rounded) : rounded.toExponential().replace('e+', 'e'));
 }
 

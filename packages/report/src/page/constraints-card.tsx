@@ -8,6 +8,9 @@ import { Card, Head } from './card.js';
 /** More rows than this are drawn only on request. */
 const ROWS = 400;
 
+/** A margin under this part of its quantity's size counts as used up. */
+const TIGHT = 1e-7;
+
 const RELATIONS = { '>=': '≥', '<=': '≤', '=': '=' };
 
 function Row({ margin, assembly }: { margin: Margin; assembly: Assembly }): JSX.Element {
@@ -16,8 +19,8 @@ function Row({ margin, assembly }: { margin: Margin; assembly: Assembly }): JSX.
   const size = quantity === 'length' ? radius : quantity === 'inertia' ? inertiaSum : 100;
   const unit = unitOf(assembly.problem, quantity);
   const amount = (figure: number, digits?: number): string =>
-    withUnit(significant(holds ? denoised(figure, size) : figure, digits), unit);
-  const state = !holds ? 'broken' : denoised(margin.margin, size) > 0 ? 'holds' : 'tight';
+    withUnit(significant(figure, digits), unit);
+  const state = !holds ? 'broken' : margin.margin > TIGHT * size ? 'holds' : 'tight';
   return (
     <tr class={holds ? undefined : 'offending'}>
       <td>
@@ -27,8 +30,10 @@ function Row({ margin, assembly }: { margin: Margin; assembly: Assembly }): JSX.
       <td class="number">
         {RELATIONS[relation]} {amount(limit)}
       </td>
-      <td class="number">{amount(value)}</td>
-      <td class="number">{amount(margin.margin, 3)}</td>
+      <td class="number">
+        {amount(state === 'tight' ? limit : denoised(value, holds ? size : 0))}
+      </td>
+      <td class="number">{amount(state === 'tight' ? 0 : margin.margin, 3)}</td>
     </tr>
   );
 }

@@ -1,15 +1,24 @@
-import { wallDistance } from '@mblp/geometry';
-import { describeMargin, unitOf } from '@mblp/problem/core';
+import { wallDistance, type Vector } from '@mblp/geometry';
+import { axisTilt } from '@mblp/mechanics';
+import { describeMargin, unitOf, type MarginKind } from '@mblp/problem/core';
 import type { JSX } from 'preact';
-import type { Part } from '../model/assembly.js';
+import type { Assembly, Part } from '../model/assembly.js';
 import { aligned, capitalised, significant, withUnit } from '../model/format.js';
 import { neighboursOf } from '../model/neighbours.js';
 import { describeFace, describeShape } from '../model/wording.js';
-import { Facts } from './card.js';
+import { Facts, type Fact } from './card.js';
 import type { Choice } from './choice.js';
 
 const NEIGHBOURS = 4;
 const FAULTS_LISTED = 3;
+
+function lengthText({ problem, container }: Assembly, value: number): string {
+  return withUnit(aligned(value, container.radius / 10), unitOf(problem, 'length'));
+}
+
+function positionFacts(assembly: Assembly, position: Vector): Fact[] {
+  return (['x', 'y', 'z'] as const).map((axis) => [axis, lengthText(assembly, position[axis])]);
+}
 
 function Details({
   assembly,
@@ -19,8 +28,7 @@ function Details({
   const { problem, container, broken } = assembly;
   const { id, shape, at } = part;
   const unit = unitOf(problem, 'length');
-  const figure = (value: number): string => aligned(value, container.radius / 10);
-  const length = (value: number): string => withUnit(figure(value), unit);
+
   const faults = broken.filter(({ objects }) => objects.includes(id)).slice(0, FAULTS_LISTED);
   return (
     <>
@@ -41,9 +49,7 @@ function Details({
           <h3>Position and mass</h3>
           <Facts
             facts={[
-              ['x', length(at.x)],
-              ['y', length(at.y)],
-              ['z', length(at.z)],
+              ...positionFacts(assembly, at),
               ['Angle', `${aligned(at.angle, 10)}°`],
               ['Mass', withUnit(significant(shape.mass), unitOf(problem, 'mass'))],
             ]}
@@ -63,14 +69,59 @@ function Details({
                     body.id
                   )}
                 </dt>
-                <dd>{length(gap)}</dd>
+                <dd>{lengthText(assembly, gap)}</dd>
               </div>
             ))}
             <div>
               <dt>Wall</dt>
-              <dd>{length(wallDistance(shape, at, container))}</dd>
+              <dd>{lengthText(assembly, wallDistance(shape, at, container))}</dd>
             </div>
           </dl>
+        </div>
+      </div>
+    </>
+  );
+}
+
+/** Fills the same room while no part is chosen, so that the table below stays where it is. */
+function Overview({ assembly }: { assembly: Assembly }): JSX.Element {
+  const { problem, layout, constraints } = assembly;
+  const { mass, centerOfMass, inertia } = layout.massProperties;
+  const leastGap = (kind: MarginKind): string | undefined => {
+    const gaps = constraints.filter((margin) => margin.kind === kind).map(({ value }) => value);
+    return gaps.length > 0
+      ? lengthText(
+          assembly,
+          gaps.reduce((a, b) => Math.min(a, b)),
+        )
+      : undefined;
+  };
+  return (
+    <>
+      <header>
+        <h2>Whole layout</h2>
+      </header>
+      <p class="note">Choose a part in the view, a plan or the table to see its own figures.</p>
+      <div class="columns">
+        <div>
+          <h3>Centre of mass</h3>
+          <Facts
+            facts={[
+              ...positionFacts(assembly, centerOfMass),
+              ['Axis tilt', `${aligned(axisTilt(inertia), 10)}°`],
+              ['Mass', withUnit(significant(mass), unitOf(problem, 'mass'))],
+            ]}
+          />
+        </div>
+        <div>
+          <h3>Least gaps</h3>
+          <Facts
+            facts={[
+              ['Between parts', leastGap('clearance')],
+              ['To a keep-out', leastGap('keep-out')],
+              ['To the wall', leastGap('wall')],
+            ]}
+          />
         </div>
       </div>
     </>
@@ -85,13 +136,7 @@ export function Inspector({ selected, ...choice }: Choice): JSX.Element {
       aria-label="Chosen part"
       aria-live="polite"
     >
-      {selected ? (
-        <Details {...choice} part={selected} />
-      ) : (
-        <p class="empty">
-          Choose a part in the view, a plan or the table to see its position and its gaps.
-        </p>
-      )}
+      {selected ? <Details {...choice} part={selected} /> : <Overview assembly={choice.assembly} />}
     </section>
   );
 }

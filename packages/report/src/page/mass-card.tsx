@@ -72,8 +72,8 @@ export function MassCard({ assembly: { problem, layout } }: { assembly: Assembly
       <p class="note">
         The total mass is {withUnit(significant(mass), unitOf(problem, 'mass'))}
         {problem.container.mass ? ', container included' : ''}. Inertia is about the centre of mass,
-        on axes parallel to x, y and z. Sign convention: products are positive integrals, xy = ∫xy
-        dm, and the tensor’s off-diagonal entries are their negatives.
+        on axes parallel to x, y and z. Sign convention: products are positive integrals,{' '}
+        <code>xy = ∫xy dm</code>, and the tensor’s off-diagonal entries are their negatives.
       </p>
     </Card>
   );

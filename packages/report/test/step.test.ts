@@ -1,0 +1,66 @@
+import startImporter from 'occt-import-js';
+import { expect, test } from 'vitest';
+import { exportLayout } from '../src/index.js';
+import { expectSameSolid, measureMesh } from './measure-mesh.js';
+import { layout, problem, solids } from './module.js';
+
+const importer = await startImporter();
+
+/** Each named solid as OpenCascade's importer meshes it, in mm. */
+function read(text: string) {
+  const { success, meshes } = importer.ReadStepFile(new TextEncoder().encode(text), {
+    linearUnit: 'millimeter',
+    linearDeflectionType: 'bounding_box_ratio',
+    linearDeflection: 0.001,
+    angularDeflection: 0.1,
+  });
+  expect(success).toBe(true);
+  return new Map<string, ReturnType<typeof measureMesh>>(
+    meshes.map(({ name, attributes, index }) => {
+      const flat = attributes.position.array;
+      const points = Array.from({ length: flat.length / 3 }, (_, k) =>
+        flat.slice(3 * k, 3 * k + 3),
+      );
+      return [name, measureMesh(points, index.array)];
+    }),
+  );
+}
+
+const text = (await exportLayout(problem, layout, 'step')) as string;
+const imported = read(text);
+
+test('every part is one solid, named by its id', () => {
+  expect([...imported.keys()]).toEqual(solids.map(({ id }) => id));
+  expect(text).not.toMatch(/\P{ASCII}/u);
+});
+
+test.each(solids)('the solid $id has its place, size and volume', (solid) => {
+  expectSameSolid(imported.get(solid.id)!, solid, { volume: 0.003, length: 0.15 });
+});
+
+test('curved faces are exact surfaces, with no facets or splines', () => {
+  const count = (entity: string) => text.split(`= ${entity}(`).length - 1;
+  expect(['SPHERICAL_SURFACE', 'CYLINDRICAL_SURFACE', 'TOROIDAL_SURFACE'].map(count)).toEqual([
+    3, 2, 1,
+  ]);
+  expect(text).not.toMatch(/B_SPLINE_SURFACE|SURFACE_OF_REVOLUTION/);
+});
+
+test('inches become millimetres, and a capsule may have whole half balls', async () => {
+  const capsule = {
+    id: 'a',
+    shape: 'spherocylinder',
+    radius: 1,
+    height: 2,
+    capHeight: 1,
+    mass: 1,
+  } as const;
+  const file = await exportLayout(
+    { ...problem, units: { length: 'in' }, objects: [capsule] },
+    { placements: [{ id: 'a', x: 100, y: 0, z: 2, angle: 0 }] },
+    'step',
+  );
+  const volume = (2 + 4 / 3) * Math.PI * 25.4 ** 3;
+  const expected = { volume, min: [2514.6, -25.4, 0], max: [2565.4, 25.4, 101.6] };
+  expectSameSolid(read(file as string).get('a')!, expected, { volume: 0.003, length: 0.1 });
+});

@@ -1,0 +1,55 @@
+import { describe, expect, test } from 'vitest';
+import { reportOf } from '../src/model/report.js';
+import { verdictOf } from '../src/model/verdict.js';
+import { layout, overlapping, problem, result } from './module.js';
+
+const value = layout.criteria.inertiaZ;
+
+function judge(changes: Partial<typeof result>) {
+  const report = reportOf(problem, { ...result, ...changes });
+  return verdictOf(report, report.assemblies[0]);
+}
+
+describe('a result that says it is optimal', () => {
+  test('is so where the layout meets the bound', () => {
+    expect(judge({ status: 'optimal', bound: value * (1 - 5e-7) })).toMatchObject({
+      status: 'Optimal',
+      proof: { gap: 0 },
+    });
+  });
+
+  test('is only feasible above the bound, whatever gap it states', () => {
+    expect(judge({ status: 'optimal', bound: 0.75 * value, gap: 0 })).toMatchObject({
+      status: 'Feasible',
+      proof: { gap: expect.closeTo(0.25, 12) },
+    });
+  });
+
+  test.each([undefined, 2 * value])('is only feasible with the bound %s', (bound) => {
+    expect(judge({ status: 'optimal', bound })).toMatchObject({
+      status: 'Feasible',
+      proof: undefined,
+    });
+  });
+
+  test('is invalid where parts overlap', () => {
+    const verdict = judge({ status: 'optimal', bound: value, layouts: [overlapping] });
+    expect(verdict).toMatchObject({
+      status: 'Invalid',
+      reasons: [expect.stringContaining('is -20 mm')],
+    });
+    expect(verdict.proof).toBeUndefined();
+  });
+});
+
+test('untrue figures are told apart from broken constraints', () => {
+  const boasting = { ...layout, criteria: { ...layout.criteria, inertiaZ: 1 } };
+  expect(judge({ layouts: [boasting] })).toMatchObject({
+    status: 'Figures out of date',
+    reasons: [expect.stringContaining('inertiaZ')],
+  });
+});
+
+test('a search that found nothing is not called infeasible', () => {
+  expect(judge({ status: 'not-found', layouts: [] }).status).toBe('Not found');
+});
