@@ -10,7 +10,9 @@ import { linear, sumAt } from './terms.js';
 export type Stage = 'repair' | 'roll' | 'finish';
 
 /** A move limit binds once the variable is within this part of the move from it. */
-const BINDING = 0.02;
+const BINDING = 1e-3;
+/** What the stage `roll` puts between a least and a greatest distance that are equal. */
+const PLAY = 1e-5;
 
 /** A program in the making, about one arrangement. */
 export class Draft {
@@ -47,6 +49,14 @@ export class Draft {
     );
     this.doubts.push((values) => Math.abs(values[variable] - value) > (1 - BINDING) * move);
     return variable;
+  }
+
+  /** The play to give a polygon at an exact distance. Undefined where it must have none. */
+  play(): number | undefined {
+    if (this.stage === 'finish') return undefined;
+    if (this.stage === 'repair') return 0;
+    this.hasPlay = true;
+    return PLAY;
   }
 
   lowerBound(variable: number): number {

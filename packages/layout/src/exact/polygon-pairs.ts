@@ -13,8 +13,6 @@ import { coincide, type Gaps } from './round-pairs.js';
 
 /** How far, in radians, the line between two polygons may turn beyond what they do. */
 const LINE_TURN = 0.25;
-/** What the stage `roll` adds to the greatest of two equal distances. */
-const PLAY = 1e-5;
 
 /** The vertices that can be foremost in some direction within `window` of `direction`. */
 function foremost({ start }: Draft, piece: Piece, direction: number, window: number): Piece {
@@ -55,14 +53,13 @@ function keepNear(draft: Draft, a: Piece, b: Piece, gap: number): void {
 
 export function addPolygonPair(draft: Draft, a: Piece, b: Piece, { least, greatest }: Gaps): void {
   const exact = least && greatest && coincide(least.outer, greatest.outer);
-  if (exact && draft.stage === 'finish') {
+  const play = exact ? draft.play() : 0;
+  if (least && play === undefined) {
     const { equality, inequalities } = nearestContact(a, b, least.outer, draft.start);
     draft.require(equality, 0, 0);
     draft.requireAll(inequalities);
     return;
   }
-  const play = exact && draft.stage === 'roll' ? PLAY : 0;
   if (least) keepApart(draft, a, b, least.outer);
-  if (greatest) keepNear(draft, a, b, greatest.outer + play);
-  draft.hasPlay ||= play > 0;
+  if (greatest) keepNear(draft, a, b, greatest.outer + (play ?? 0));
 }

@@ -53,14 +53,16 @@ function keepInHole(
   inner: number,
   greatest?: PlanarGap,
 ): void {
-  if (greatest && inner > POINTLIKE && coincide(inner, greatest.inner)) {
+  const exact = greatest && inner > POINTLIKE && coincide(inner, greatest.inner);
+  const play = !exact ? 0 : other.outline.length > 1 ? draft.play() : undefined;
+  if (play === undefined) {
     const vertices = withinCircle(other, round, inner);
     const farthest = indexOfGreatest(outsideCircle(other, round, inner), draft.start);
     vertices.forEach((vertex, k) => draft.require(vertex, 0, k === farthest ? 0 : Infinity));
     return;
   }
   keepWithin(draft, other, round, inner);
-  if (greatest) keepOffAxis(draft, round, other, greatest.inner);
+  if (greatest) keepOffAxis(draft, round, other, greatest.inner - play);
 }
 
 function keepNear(draft: Draft, round: Piece, other: Piece, gap: number): void {

@@ -76,7 +76,7 @@ export class Rounds {
       if (!round.hemmedIn || round.violation > STUCK * previous) return false;
       current = round;
       previous = round.violation;
-      move = Math.min(2 * move, LONG_MOVE);
+      move = this.lengthened(move, round);
     }
     return false;
   }
@@ -92,7 +92,7 @@ export class Rounds {
       const gains = round.value < previous - LEAST_GAIN * Math.abs(round.value);
       if (isSlight && round.hemmedIn && gains) {
         previous = round.value;
-        move = Math.min(2 * move, LONG_MOVE);
+        move = this.lengthened(move, round);
       } else if (round.hasPlay) {
         stage = 'finish';
         previous = Infinity;
@@ -102,6 +102,14 @@ export class Rounds {
       }
       if (isSlight) current = round;
     }
+  }
+
+  /** Objects that lie far apart can take longer moves and still meet few others. */
+  private lengthened(move: number, { arrangement: { x, y } }: Attempt): number {
+    const { objectCount } = this.task.model;
+    let squares = 0;
+    for (let i = 0; i < objectCount; i++) squares += x[i] ** 2 + y[i] ** 2;
+    return Math.min(2 * move, LONG_MOVE * Math.max(1, Math.sqrt(squares / objectCount)));
   }
 
   /** Removes what a backend has left of the violations, by moves too small to matter. */
