@@ -4,7 +4,13 @@ import globals from 'globals';
 import tseslint from 'typescript-eslint';
 
 export default defineConfig(
-  globalIgnores(['**/dist', '**/*.generated.ts', 'out']),
+  globalIgnores([
+    '**/dist',
+    '**/.cache',
+    'packages/ipopt-wasm/wasm/*.js',
+    '**/*.generated.ts',
+    'out',
+  ]),
   js.configs.recommended,
   tseslint.configs.strict,
   { languageOptions: { globals: globals.node }, rules: { eqeqeq: 'error' } },
