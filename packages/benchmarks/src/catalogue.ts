@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
-import type { Status } from '@mblp/problem';
+import type { Criterion, Status } from '@mblp/problem';
 
 /** What a run must show. Times count from the start of its process. */
 export interface Goal {
@@ -9,8 +9,8 @@ export interface Goal {
   /** The allowed gap to the best known value. A negative one asks for a better value. */
   gap?: number;
   status?: Status;
-  /** The size of a Pareto front. */
-  points?: number;
+  /** The size of a Pareto front, and the least value of each criterion along it. */
+  front?: { points: number; ends: Partial<Record<Criterion, number>> };
   /** A looser gap that is due sooner. Without a gap, any layout will do. */
   milestone?: { seconds: number; gap?: number };
   /** The limit on peak memory. */

@@ -25,7 +25,7 @@ interface PlannedJob {
 /** Undefined where no value is known, or where the goal asks for more than a value. */
 function targetOf({ best, goal }: Benchmark): number | undefined {
   const target = valueAtGap(best, goal.gap);
-  return target === Infinity || goal.status || goal.points ? undefined : target;
+  return target === Infinity || goal.status || goal.front ? undefined : target;
 }
 
 /** Methods take turns within a seed, so that a drift in the machine's speed hits them alike. */

@@ -12,7 +12,8 @@ test("measures the real solver and a plugin, on an instance and a user's problem
   const folder = temporaryFolder();
   writePair(join(folder, 'my pair.json'));
   const solvers = `native,${fixture('plugin.mjs')}`;
-  const flags = ['--solver', solvers, '--seeds', '1', '--time-limit', '3', '--stop-at-goal'];
+  // Both optima are proven, which ends each run long before its limit.
+  const flags = ['--solver', solvers, '--seeds', '1', '--time-limit', '30', '--stop-at-goal'];
   const { stdout } = bench(folder, 'ring-and-post', 'my pair.json', ...flags, '--out', 'out');
   expect(stdout).toMatch(/\| my pair +\| native hop /);
 

@@ -9,6 +9,9 @@ const goalWith = (goal: Partial<Benchmark['goal']>) => ({
   goal: { seconds: 10, gap: 0.01, ...goal },
 });
 const good = [[1, 100]];
+const frontGoal = goalWith({ front: { points: 2, ends: { imbalance: 0 } } });
+const frontRun = (...values: number[]) =>
+  runWith(good, { points: values.map((imbalance) => ({ imbalance })) as Run['points'] });
 
 test.for<[string, Partial<Benchmark>, Run, string[]]>([
   ['a value at the allowed gap', {}, runWith([[1, 101]]), []],
@@ -49,7 +52,9 @@ test.for<[string, Partial<Benchmark>, Run, string[]]>([
     ['milestone'],
   ],
   ['too much memory', goalWith({ megabytes: 79 }), runWith(good), ['memory']],
-  ['too small a front', goalWith({ points: 12 }), runWith(good), ['size of the front']],
+  ['a whole front', frontGoal, frontRun(4, 0), []],
+  ['too small a front', frontGoal, frontRun(0), ['size of the front']],
+  ['a front that stops short', frontGoal, frontRun(4, 1), ['end of the front']],
   ['an overrun', {}, runWith(good, { seconds: 10.6 }), ['overrun']],
 ])('scores %s', ([, benchmark, run, misses]) => {
   expect(scoreRun(benchmarkWith(benchmark), run).misses).toEqual(misses);

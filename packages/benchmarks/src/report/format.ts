@@ -22,5 +22,5 @@ export const formatMegabytes = (megabytes?: number): string =>
 /** A percentage, unless it is tiny, or absolute because the best value is 0. */
 export const formatGap = (gap: number, best?: number): string =>
   ifFinite(gap, () =>
-    best === 0 || Math.abs(gap) < 1e-4 ? significant(gap, 2) : `${significant(100 * gap, 3)}%`,
+    best === 0 || Math.abs(gap) < 1e-5 ? significant(gap, 2) : `${significant(100 * gap, 3)}%`,
   );

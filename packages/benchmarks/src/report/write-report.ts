@@ -7,8 +7,8 @@ import { drawProfile } from './profile.js';
 import { failuresTable, goalsTable, resultsTable } from './tables.js';
 
 const KEY = `Value, gap and times are medians over the seeds, and times count from the start of the
-process. Spread is the range of the gap, and memory the highest peak. A row passes when most of its
-seeds meet the goal.`;
+process. Spread is the range of the gap, and memory the highest peak. A gap is relative to the best
+value, or absolute where that is 0. A row passes when most of its seeds meet the goal.`;
 
 /** Writes report.json, report.md and the two plots. Returns the tables that a terminal shows. */
 export function writeReport(

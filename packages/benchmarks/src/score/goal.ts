@@ -1,3 +1,4 @@
+import { CRITERIA, type Criterion } from '@mblp/problem';
 import type { Benchmark, Goal } from '../catalogue.js';
 import { formatGap, formatMegabytes, formatSeconds } from '../report/format.js';
 import { secondsToReach, type Run } from '../run/run.js';
@@ -21,6 +22,16 @@ export const gapOf = (value: number, best: number): number =>
 export const valueAtGap = (best?: number, gap?: number): number =>
   best === undefined || gap === undefined ? Infinity : best + gap * (Math.abs(best) || 1);
 
+function frontMiss({ front, gap }: Goal, { points }: Run): string | undefined {
+  if (!front) return undefined;
+  if (points.length !== front.points) return 'size of the front';
+  const hasEnd = (name: Criterion): boolean =>
+    points.some((point) => point[name] <= valueAtGap(front.ends[name], gap));
+  return CRITERIA.filter((name) => name in front.ends).every(hasEnd)
+    ? undefined
+    : 'end of the front';
+}
+
 function outcomeMiss({ best, basis, goal }: Benchmark, run: Run): string | undefined {
   if (run.failure) return run.status;
   if (goal.status && run.status !== goal.status) return `not ${goal.status}`;
@@ -29,8 +40,7 @@ function outcomeMiss({ best, basis, goal }: Benchmark, run: Run): string | undef
   if (run.value > valueAtGap(best, goal.gap)) return 'value';
   if (basis === 'proven' && run.value < valueAtGap(best, -(goal.gap ?? 0)))
     return 'below the proof';
-  if (goal.points && run.points.length !== goal.points) return 'size of the front';
-  return undefined;
+  return frontMiss(goal, run);
 }
 
 /** A run that stopped by itself, or owes a status, has met its target only when it has ended. */
@@ -65,10 +75,10 @@ function describeGap(gap?: number, best?: number): string {
 
 /** Such as "as good in 30 s; a layout in 5 s; under 600 MB". */
 export function describeGoal(goal: Goal, best?: number): string {
-  const { seconds, gap, status, points, milestone, megabytes } = goal;
+  const { seconds, gap, status, front, milestone, megabytes } = goal;
   const outcome = [
     status,
-    points && `${points} points`,
+    front && `${front.points} points with both ends`,
     gap !== undefined && describeGap(gap, best),
   ];
   return [
