@@ -65,7 +65,7 @@ export function farthest(vertices: readonly Point[], [x, y]: Point = AXIS): numb
 }
 
 /** Radians by which rounding may bend a straight run of vertices. */
-const STRAIGHT = 1e-12;
+const STRAIGHT = 1e-10;
 
 /**
  * Whether the vertices run once around a convex area, in either winding. They may lie on a
