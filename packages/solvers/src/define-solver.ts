@@ -6,7 +6,7 @@ import type {
   Solver,
   SolverOptions,
 } from './program.js';
-import { validateOptions, validateProgram } from './validate.js';
+import { SHARED_OPTIONS, validateOptions, validateProgram } from './validate.js';
 import { violationAt } from './violation.js';
 
 const DEFAULT_TOLERANCE = 1e-8;
@@ -28,7 +28,7 @@ export type BackendResult = Pick<Solution, 'termination' | 'rawStatus' | 'x' | '
 export interface Backend {
   name: string;
   version: string;
-  /** The names allowed in `backendOptions`. Default: none. With `any`, `run` checks them. */
+  /** The backend's own names in `backendOptions`. Default: none. With `any`, `run` checks them. */
   optionNames?: readonly string[] | 'any';
   /** The program's `start` is a copy that lies within the bounds, and `run` may overwrite it. */
   run(program: NonlinearProgram, settings: BackendSettings): BackendResult | Promise<BackendResult>;
@@ -87,7 +87,11 @@ export function defineSolver(backend: Backend): Solver {
   };
 }
 
-function settingsOf(options: SolverOptions): BackendSettings {
+function settingsOf(given: SolverOptions): BackendSettings {
+  const entries = Object.entries(given.backendOptions ?? {});
+  const isShared = ([key]: [string, unknown]): boolean =>
+    SHARED_OPTIONS.some((name) => name === key);
+  const options: SolverOptions = { ...given, ...Object.fromEntries(entries.filter(isShared)) };
   validateOptions(options);
   const deadline = performance.now() + 1000 * (options.timeLimit ?? Infinity);
   return {
@@ -95,7 +99,7 @@ function settingsOf(options: SolverOptions): BackendSettings {
     feasibilityTolerance: options.feasibilityTolerance ?? DEFAULT_TOLERANCE,
     maxIterations: options.maxIterations ?? DEFAULT_MAX_ITERATIONS,
     warmStart: options.warmStart ?? false,
-    backendOptions: options.backendOptions ?? {},
+    backendOptions: Object.fromEntries(entries.filter((entry) => !isShared(entry))),
     interruption() {
       if (options.signal?.aborted) return 'aborted';
       return performance.now() >= deadline ? 'time-limit' : undefined;
@@ -107,8 +111,6 @@ function rejectUnknownOptions({ name, optionNames = [] }: Backend, options: Back
   if (optionNames === 'any') return;
   const unknown = Object.keys(options).find((key) => !optionNames.includes(key));
   if (unknown === undefined) return;
-  const known = optionNames.length
-    ? `Its options are ${optionNames.join(', ')}.`
-    : 'It takes none.';
-  throw new SolverError(`The ${name} solver has no option "${unknown}". ${known}`);
+  const known = [...SHARED_OPTIONS, ...optionNames].join(', ');
+  throw new SolverError(`The ${name} solver has no option "${unknown}". Its options are ${known}.`);
 }

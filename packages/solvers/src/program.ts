@@ -39,6 +39,7 @@ export interface SolverOptions {
   signal?: { readonly aborted: boolean };
   /** In seconds. */
   timeLimit?: number;
+  /** Default 3000. */
   maxIterations?: number;
   /** Of optimality. Default 1e-8. */
   tolerance?: number;
@@ -46,6 +47,7 @@ export interface SolverOptions {
   feasibilityTolerance?: number;
   /** The start is close to a solution, so the solver should stay near it. */
   warmStart?: boolean;
+  /** Here `tolerance`, `feasibilityTolerance` and `maxIterations` override those above. */
   backendOptions?: BackendOptions;
 }
 

@@ -1,6 +1,9 @@
 import { SolverError } from './errors.js';
 import type { NonlinearProgram, SolverOptions, Sparsity } from './program.js';
 
+/** Options that `backendOptions` may hold too, for users who can set only those. */
+export const SHARED_OPTIONS = ['tolerance', 'feasibilityTolerance', 'maxIterations'] as const;
+
 /** Throws where the parts of a program do not fit each other. */
 export function validateProgram(program: NonlinearProgram): void {
   const variables = program.start.length;
@@ -16,9 +19,9 @@ export function validateProgram(program: NonlinearProgram): void {
 }
 
 export function validateOptions(options: SolverOptions): void {
-  for (const key of ['tolerance', 'feasibilityTolerance', 'maxIterations'] as const) {
+  for (const key of SHARED_OPTIONS) {
     const value = options[key];
-    if (value !== undefined && !(value >= 0)) {
+    if (value !== undefined && !(typeof value === 'number' && value >= 0)) {
       throw new SolverError(`${key} must be a number of at least 0, not ${value}.`);
     }
   }
