@@ -17,7 +17,11 @@ function describeFault({ message, file, line, place, object }: Fault): string {
   const position = line === undefined ? file : file ? `${file}:${line}` : `line ${line}`;
   const owner = object === undefined ? undefined : `object "${object}"`;
   const subject = [owner, place].filter(Boolean).join(', ');
-  return [position, subject, message].filter(Boolean).join(': ');
+  // A control character from the input must not break the line or steer a terminal.
+  const where = [position, subject].filter(Boolean).map((text) => `${text}: `);
+  return (
+    where.join('').replace(/\p{Cc}/gu, (control) => JSON.stringify(control).slice(1, -1)) + message
+  );
 }
 
 /** Bad input. The message has one line a fault, and is fit to show to a user as it is. */

@@ -32,7 +32,7 @@ function scalesOf({ criteria, massProperties }: Layout): Scales {
     area: Math.max(1e-3 * criteria.radius ** 2, criteria.imbalance),
     mass: massProperties.mass,
     inertia: criteria.inertiaSum,
-    angle: 100,
+    angle: 100, // For a tolerance of 1e-7 degrees.
     count: 0,
   };
 }

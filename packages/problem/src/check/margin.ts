@@ -29,7 +29,7 @@ export interface Margin {
   relation: '>=' | '<=' | '=';
   limit: number;
   value: number;
-  /** The slack, in the problem's units; negative past the limit. */
+  /** The slack, in the problem's units: negative past the limit, 0 within tolerance of it. */
   margin: number;
   quantity: Quantity;
   /** Whether the constraint holds, to the tolerance of the format. */
@@ -43,17 +43,21 @@ export type Scales = Record<Quantity, number>;
 
 export const TOLERANCE = 1e-9;
 
+/** In degrees. An axis is far more sensitive to rounding than the inertia that it comes from. */
+const TILT_TOLERANCE = 1e-6;
+
 /** A value that is not a number breaks its constraint. */
 export function judge(constraint: Constraint, scales: Scales): Margin {
   const { kind, label, objects, relation, limit, value, quantity } = constraint;
   const excess = value - limit;
-  const margin = relation === '>=' ? excess : 0 - (relation === '<=' ? excess : Math.abs(excess));
-  const tolerance = TOLERANCE * (kind === 'tilt' ? 10 : 1) * scales[quantity];
-  const holds = Number.isFinite(value) && margin >= -tolerance;
+  const slack = { '>=': excess, '<=': -excess, '=': -Math.abs(excess) }[relation];
+  const tolerance = kind === 'tilt' ? TILT_TOLERANCE : TOLERANCE * scales[quantity];
+  const margin = Math.abs(slack) <= tolerance ? 0 : slack;
+  const holds = Number.isFinite(value) && margin >= 0;
   return { kind, label, objects, relation, limit, value, margin, quantity, holds };
 }
 
-/** Broken constraints, false claims, then the rest; each by its margin over its quantity's scale. */
+/** Broken constraints, false claims, then the rest; each by its margin as a part of its scale. */
 export function tightestFirst(margins: Margin[], scales: Scales): Margin[] {
   const slack = ({ margin, quantity }: Margin): number =>
     Number.isFinite(margin) && quantity !== 'count' ? margin / scales[quantity] : -Number.MAX_VALUE;
@@ -66,22 +70,29 @@ export function tightestFirst(margins: Margin[], scales: Scales): Margin[] {
 
 const RELATIONS = { '>=': 'at least ', '<=': 'at most ', '=': '' };
 
+/** Six digits, or as many more as it takes to tell two different figures apart. */
+function digitsFor(value: number, limit: number): number {
+  let digits = 6;
+  while (digits < 15 && value.toPrecision(digits) === limit.toPrecision(digits)) digits++;
+  return digits;
+}
+
 /** One sentence, without its full stop, that gives a constraint's value, limit and margin. */
-export function describeMargin(margin: Margin, problem: Pick<Problem, 'units'>): string {
-  const { kind, label, relation, limit, value, quantity, holds } = margin;
+export function describeMargin(
+  { kind, label, relation, limit, value, margin, quantity, holds }: Margin,
+  problem: Pick<Problem, 'units'>,
+): string {
   const unit = unitOf(problem, quantity);
   const suffix = unit && quantity !== 'angle' ? ` ${unit}` : unit;
-  const amount = (figure: number, digits = 6): string =>
+  const amount = (figure: number, digits = margin === 0 ? 6 : digitsFor(value, limit)): string =>
     `${Number(figure.toPrecision(digits))}${suffix}`;
-  // A constraint that is missed or met by rounding alone reads as met exactly.
-  const shown = holds && margin.margin < 0 ? limit : value;
-  const stated = `${label} is ${amount(shown)}`;
-  const wanted = `${RELATIONS[relation]}${amount(limit)}`;
-  if (holds) {
-    const spare = margin.margin > 0 ? `${amount(margin.margin, 3)} to spare` : 'at the limit';
-    return relation === '=' ? `${stated}, as required` : `${stated} (${wanted}; ${spare})`;
+  if (margin === 0) {
+    return `${label} is ${amount(limit)}, ${relation === '=' ? 'as required' : 'at its limit'}`;
   }
-  const measurable = quantity !== 'count' && Number.isFinite(margin.margin);
-  const miss = measurable ? ` (off by ${amount(-margin.margin, 3)})` : '';
+  const stated = `${label} is ${amount(value)}`;
+  const wanted = `${RELATIONS[relation]}${amount(limit)}`;
+  if (holds) return `${stated} (${wanted}; ${amount(margin, 3)} to spare)`;
+  const measurable = quantity !== 'count' && Number.isFinite(margin);
+  const miss = measurable ? ` (off by ${amount(-margin, 3)})` : '';
   return `${stated} but ${kind === 'claim' ? 'is really' : 'must be'} ${wanted}${miss}`;
 }

@@ -1,5 +1,5 @@
 import { isUtf8 } from 'node:buffer';
-import { InputError } from '../input-error.js';
+import { InputError, type Fault } from '../input-error.js';
 
 /** Hears of what a reader did that the user may not expect. */
 export type Notify = (notice: string) => void;
@@ -27,7 +27,30 @@ function encodingOf(bytes: Buffer): Encoding {
   return isUtf8(bytes) ? 'utf8' : 'windows1252';
 }
 
-/** Decodes UTF-8, UTF-16 or UTF-32, and anything else as Windows-1252, with a notice. */
+/** Four different accented letters or signs in a row are another alphabet in a wrong code page. */
+const FOREIGN = /\uFFFD|([^\0-\xA0])(?!\1)[^\0-\xA0]{3}/;
+
+/** What UTF-8 looks like when it is read as Windows-1252: `Ã©` for `é`. */
+const MISREAD_UTF8 = /[ÂÃ][\xA0-\xBF]|â€/;
+
+/** The first sign that a text was not decoded as it was written. */
+function flawOf(text: string, bytes: Buffer, encoding: Encoding): Fault | undefined {
+  const find = (sign: RegExp, within: string, message: string): Fault | undefined => {
+    const offset = within.search(sign);
+    return offset < 0
+      ? undefined
+      : { line: within.slice(0, offset).split(/\r\n?|\n/).length, message };
+  };
+  const guessed = encoding === 'windows1252';
+  const mixed = guessed ? MISREAD_UTF8.test(text) : encoding === 'utf8' && !isUtf8(bytes);
+  return (
+    find(/\0/, text, 'holds a zero byte, so it is not plain text') ??
+    (mixed ? find(/\uFFFD/, bytes.toString(), 'mixes UTF-8 with another encoding') : undefined) ??
+    (guessed ? find(FOREIGN, text, 'is neither Unicode nor Windows-1252') : undefined)
+  );
+}
+
+/** Decodes UTF-8, UTF-16 or UTF-32, and Windows-1252 with a notice. */
 export async function decode(bytes: Buffer, file: string, notify: Notify): Promise<string> {
   const encoding = encodingOf(bytes);
   // Node's own decoder takes Windows-1252 for Latin-1 in some releases, and has no UTF-32.
@@ -35,9 +58,8 @@ export async function decode(bytes: Buffer, file: string, notify: Notify): Promi
     encoding === 'utf8'
       ? bytes.toString()
       : (await import('iconv-lite')).default.decode(bytes, encoding);
-  if (text.includes('\0') || (encoding === 'utf8' && !isUtf8(bytes))) {
-    throw new InputError([{ file, message: 'is not text, or is damaged; save it as UTF-8' }]);
-  }
+  const flaw = flawOf(text, bytes, encoding);
+  if (flaw) throw new InputError([{ file, ...flaw, message: `${flaw.message}; save it as UTF-8` }]);
   if (encoding === 'windows1252') {
     notify(
       `${file}: is not UTF-8, so it is read as Windows-1252; save it as UTF-8 if a name looks wrong`,

@@ -46,11 +46,11 @@ export function plainSource(data: unknown): Source {
   return { data, locate: (path) => placeOf(data, path) };
 }
 
-/** The faults of each file together, in the order of their lines. */
+/** The source's own faults and then those of its table, each in the order of their lines. */
 export function refusal(source: Source, findings: Finding[], others: Fault[] = []): InputError {
   const faults = findings.map(({ path, message }) => ({ ...source.locate(path), message }));
   const all = [...faults, ...others];
-  const files = [...new Set(all.map(({ file }) => file))];
+  const files = [...new Set([source.locate([]), ...all].map(({ file }) => file))];
   const order = (a: Fault, b: Fault): number =>
     files.indexOf(a.file) - files.indexOf(b.file) || (a.line ?? 0) - (b.line ?? 0);
   return new InputError(all.sort(order));

@@ -35,6 +35,13 @@ function messageOf(issue: Issue, value: unknown): string {
   switch (issue.code) {
     case 'invalid_type':
       if (value === undefined) return 'is missing';
+      if (
+        issue.expected === 'number' &&
+        typeof value === 'string' &&
+        parseFloat(value) === Number(value)
+      ) {
+        return `must be a number, not the text ${quote(value)}; drop the quotes`;
+      }
       return `must be ${TYPE_NAMES[issue.expected] ?? issue.expected}, not ${quote(value)}`;
     case 'invalid_value':
       return choiceMessage(value, issue.values);

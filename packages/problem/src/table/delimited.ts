@@ -1,12 +1,12 @@
 import { CsvError, parse } from 'csv-parse/sync';
 import { InputError } from '../input-error.js';
+import { overLimit } from '../limits.js';
 import { findHeader } from './header.js';
 import {
   HEADER_ROWS,
   isFilled,
   MAX_ROWS,
   textCell,
-  tooManyRows,
   type Cell,
   type Row,
   type Sheet,
@@ -73,7 +73,7 @@ export function readDelimited(rawText: string, file: string): Sheet {
   const text = whole.slice(named?.[0].length);
   const delimiter = named?.[1] ?? delimiterOf(text);
   const { rows, open } = split(text, delimiter, MAX_ROWS + 1, named ? 2 : 1);
-  if (rows.length > MAX_ROWS) throw tooManyRows(file);
+  if (rows.length > MAX_ROWS) throw new InputError([{ file, message: overLimit('objects') }]);
   if (open)
     throw new InputError([
       { file, line: open, message: 'a quote opens in this row and never closes' },

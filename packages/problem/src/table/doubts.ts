@@ -82,3 +82,15 @@ function* spannedAxes({ row, columns, remarks }: Outline): Generator<Doubt> {
 export function doubtsOf(outline: Outline, units: Units): Doubt[] {
   return [...unknownUnits(outline, units), ...strayUnits(outline, units), ...spannedAxes(outline)];
 }
+
+/** Beside `Diameter (in)`, a plain `Height` may be meant in inches too. */
+export function noticeOfPlainColumns({ columns }: Outline, units: Units): string | undefined {
+  const foreign = columns.filter(
+    ({ unit, dimension }) => conversionFactor(unit, dimension, units) !== 1,
+  );
+  const plain = columns.filter(
+    ({ unit, dimension }) => !unit && foreign.some((other) => other.dimension === dimension),
+  );
+  if (plain.length === 0) return undefined;
+  return `${plain.map(({ heading }) => quote(heading)).join(', ')}: no unit in the heading, so the problem's is taken`;
+}

@@ -5,8 +5,10 @@ import { CellError } from './sheet.js';
 
 const LIST_SEPARATOR = /\s*[;|/&\n]\s*|,?\s+(?:or\s+|and\s+)?/;
 
+/** Round brackets come off a list only: around one number, accountants mean a minus by them. */
 function unbracketed(text: string): string {
-  return text.replace(/^[[({]\s*|[\])}]$/g, '').trim();
+  const [, square, round] = /^[[{](.*)[\]}]$|^\((.*)\)$/s.exec(text) ?? [];
+  return (square ?? (round && /;|, /.test(round) ? round : text)).trim();
 }
 
 /** `2`, `1;3`, `1, 3`, `[1,3]` or the range `1-3`. Bays are whole, so a comma always parts two. */

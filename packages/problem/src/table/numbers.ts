@@ -27,15 +27,15 @@ export class NumberStyle {
   readonly mark?: DecimalMark;
   private readonly pointIsDoubtful: boolean;
 
-  /** Semicolons between cells come with decimal commas, where `1.250` may be 1250. */
-  constructor(samples: Iterable<string>, delimiter?: string) {
+  /** Semicolons or tabs between cells leave room for decimal commas, where `1.250` may be 1250. */
+  constructor(samples: Iterable<string>, delimiter = ',') {
     const marks = new Set<DecimalMark>();
     for (const [point, comma] of Array.from(samples, readings)) {
       if (point === undefined && comma !== undefined) marks.add(',');
       if (comma === undefined && point !== undefined) marks.add('.');
     }
     if (marks.size === 1) [this.mark] = marks;
-    this.pointIsDoubtful = marks.size > 1 || delimiter === ';';
+    this.pointIsDoubtful = marks.size > 1 || delimiter !== ',';
   }
 
   read(text: string): number {

@@ -15,6 +15,7 @@ export interface Outline extends Header {
 
 const REQUIRED = ['id', 'shape', 'mass'];
 const TOTAL = /^((grand |sub-? ?)?totals?|sum|summe|gesamt|somme|totale|totaal|σ)(?!\p{L})/iu;
+const RULE = /^[-–—=_:]*$/;
 const COMMENT = /^(#|\/\/|notes?:)/i;
 
 export function textAt(row: Row, columns: Column[], field: string): string {
@@ -47,11 +48,11 @@ function requireHeader({ file, rows }: Sheet): Header {
 
 /** The columns with the units of a row under the header, if that row holds units and no numbers. */
 function withUnitRow(columns: Column[], row: Row | undefined): Column[] | undefined {
-  if (!row || !/^[^\p{L}]*(units?|text)?[^\p{L}]*$/iu.test(textAt(row, columns, 'shape')))
+  if (!row || !/^[^\p{L}]*(units?|text|shape)?[^\p{L}]*$/iu.test(textAt(row, columns, 'shape')))
     return undefined;
   const labels = columns.map(({ index, dimension }) => {
     const label = (row.cells[index]?.text ?? '').replace(/^[([]|[)\]]$/g, '');
-    return dimension && !/^[-–—]$/.test(label) ? label : '';
+    return dimension && !RULE.test(label) ? label : '';
   });
   const hasUnit = columns.some(({ dimension }, k) => dimension && unitSize(labels[k], dimension));
   const contradicts = columns.some(({ unit }, k) => unit && labels[k] && unit !== labels[k]);
@@ -60,13 +61,14 @@ function withUnitRow(columns: Column[], row: Row | undefined): Column[] | undefi
 }
 
 /** A row with a shape is a part, whatever its name. */
-function isRemark(row: Row, { row: header, columns }: Header): boolean {
+function isRemark(row: Row, { columns }: Header): boolean {
   if (
     columns.every(
       ({ index, heading }) => letters(row.cells[index]?.text ?? '') === letters(heading),
     )
   )
-    return row !== header;
+    return true;
+  if (row.cells.every(({ text }) => RULE.test(text))) return true;
   const first = row.cells.find(isFilled)?.text ?? '';
   const shape = textAt(row, columns, 'shape');
   return (TOTAL.test(first) || COMMENT.test(first)) && (!/\p{L}/u.test(shape) || shape === first);
@@ -117,7 +119,7 @@ export function outlineSheet(sheet: Sheet, notify: Notify): Outline {
   const notices = [
     noticeOfExtraColumns(header),
     noticeOfUnnamedColumns(outline),
-    numbers && `ignored totals, comments or repeated headers in row ${numbers}`,
+    numbers && `ignored row ${numbers}: a total, a comment or a heading`,
   ];
   for (const notice of notices) if (notice) notify(`${sheet.file}: ${notice}`);
   return outline;

@@ -15,7 +15,7 @@ export async function readSheet(
   const bytes = await readBytes(file);
   const signature = bytes.toString('hex', 0, 4);
   if (signature === ZIP)
-    return (await import('./workbook.js')).readWorkbook(bytes, file, sheet, notify);
+    return (await import('./xlsx/workbook.js')).readWorkbook(bytes, file, sheet, notify);
   if (signature === COMPOUND_FILE) {
     const message = 'is an old xls workbook, or has a password; save it as plain xlsx or as CSV';
     throw new InputError([{ file, message }]);

@@ -1,8 +1,13 @@
-import { InputError } from '../input-error.js';
-import { LIST_LIMITS, overLimit } from '../limits.js';
+import { LIST_LIMITS } from '../limits.js';
 
-/** Trimmed text, a workbook's number, or why a workbook's cell has no usable value. */
-export type Cell = { text: string; number?: number; fault?: string };
+export interface Cell {
+  /** As shown, and trimmed. */
+  text: string;
+  /** The exact value of a workbook's number. */
+  number?: number;
+  /** Why a workbook's cell has no usable value. */
+  fault?: string;
+}
 
 export interface Row {
   /** As a spreadsheet numbers it, from 1. */
@@ -27,13 +32,14 @@ export const HEADER_ROWS = 50;
 /** The most objects, with room for titles, totals and comments. A reader stops past it. */
 export const MAX_ROWS = LIST_LIMITS.objects + 1000;
 
-export function tooManyRows(file: string): InputError {
-  return new InputError([{ file, message: overLimit('objects') }]);
-}
-
-/** Trims non-breaking spaces too, and drops marks that have no width. */
+/** Drops marks that have no width, and makes non-breaking spaces plain ones. */
 export function textCell(text: string): Cell {
-  return { text: text.replace(/[\u200B\u200E\u200F\u2060\uFEFF]/g, '').trim() };
+  return {
+    text: text
+      .replace(/[\u200B\u200E\u200F\u2060\uFEFF]/g, '')
+      .replace(/[\u00A0\u202F]/g, ' ')
+      .trim(),
+  };
 }
 
 export function isFilled({ text, fault }: Cell): boolean {

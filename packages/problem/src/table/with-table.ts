@@ -5,9 +5,9 @@ import { validateProblem } from '../schema/validate.js';
 import type { Notify } from '../files/decode.js';
 import { quote } from '../suggest.js';
 import type { Units } from './conversion.js';
-import { doubtsOf } from './doubts.js';
+import { doubtsOf, noticeOfPlainColumns } from './doubts.js';
 import { objectsOf, type RowObject } from './objects.js';
-import { outlineSheet, textAt, type Outline } from './outline.js';
+import { outlineSheet, textAt } from './outline.js';
 import { readSheet } from './read-sheet.js';
 import { columnLetter, type Row, type Sheet } from './sheet.js';
 
@@ -27,7 +27,9 @@ function unitsOf({ data }: Source): Units {
   return { length, mass };
 }
 
-function tableOf({ file, delimiter }: Sheet, outline: Outline, units: Units): Table {
+function tableOf(sheet: Sheet, units: Units, notify: Notify): Table {
+  const { file, delimiter } = sheet;
+  const outline = outlineSheet(sheet, notify);
   const { row: header, columns } = outline;
   const placeOfCell = (row: Row, index = -1): Place => {
     const heading =
@@ -43,6 +45,8 @@ function tableOf({ file, delimiter }: Sheet, outline: Outline, units: Units): Ta
   }
   if (outline.parts.length === 0)
     throw new InputError([{ file, message: 'has no parts under its header' }]);
+  const notice = noticeOfPlainColumns(outline, units);
+  if (notice) notify(`${file}: ${notice}`);
   const objects = objectsOf(outline, units, delimiter);
   const locate = ([index, ...keys]: Path): Place => {
     if (index === undefined) return { file };
@@ -67,8 +71,7 @@ export async function withTable(
 ): Promise<Problem> {
   let table: Table;
   try {
-    const sheet = await readSheet(path, sheetName, notify);
-    table = tableOf(sheet, outlineSheet(sheet, notify), unitsOf(source));
+    table = tableOf(await readSheet(path, sheetName, notify), unitsOf(source), notify);
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     return validateProblem(

@@ -12,9 +12,11 @@ import {
   Parser,
   visit,
   type Document,
+  type YAMLError,
 } from 'yaml';
 import { FILE_LIMIT, isLimitedList, LIST_LIMITS, MAX_FILE_BYTES, overLimit } from '../limits.js';
 import type { Path } from '../schema/findings.js';
+import { quote } from '../suggest.js';
 import { MAX_DEPTH, TOO_DEEP, type Parsed, type Refuse } from './syntax.js';
 
 /** Keys whose values are text even where they look like numbers, such as `id: 007`. */
@@ -87,6 +89,16 @@ function offsetIn(root: unknown, path: Path): number {
   return offset;
 }
 
+/** The parser's words, unless the line shows a plainer cause. */
+function causeOf({ code, message, pos: [offset] }: YAMLError, text: string): string {
+  const [line] = text.slice(text.lastIndexOf('\n', offset) + 1).split('\n', 1);
+  if (code === 'DUPLICATE_KEY')
+    return `the key ${quote(text.slice(offset).split(':', 1)[0])} is given twice`;
+  if (line.includes('\u00A0'))
+    return 'not valid YAML: the line has a non-breaking space; use a plain one';
+  return `not valid YAML: ${message}`;
+}
+
 export function parseYaml(text: string, refuse: Refuse): Parsed {
   const composer = new Composer({ merge: true, logLevel: 'silent' });
   const [document, ...more] = composer.compose(tokensOf(text, refuse), true, text.length);
@@ -98,10 +110,10 @@ export function parseYaml(text: string, refuse: Refuse): Parsed {
         message: 'a file holds one YAML document, and a second starts here',
       },
     ]);
-  const faults = document.errors.map(({ pos: [offset], code, message }) => ({
-    offset,
-    message: code === 'DUPLICATE_KEY' ? 'a key is given twice' : `not valid YAML: ${message}`,
-  }));
+  // What follows a fault of syntax is mostly its echo. Repeated keys are each a fault of their own.
+  const faults = document.errors
+    .filter(({ code }, k) => k === 0 || code === 'DUPLICATE_KEY')
+    .map((error) => ({ offset: error.pos[0], message: causeOf(error, text) }));
   if (faults.length > 0) refuse(faults);
   assertAliasesAreModest(document.contents, refuse);
   keepTextAsTyped(document);

@@ -1,0 +1,86 @@
+import { Ajv } from 'ajv';
+import { expect, test } from 'vitest';
+import { assertResultOf, checkLayout, parseProblem, parseResult } from '../src/index.js';
+import { readProblem, readResult } from '../src/node.js';
+import { JSON_SCHEMAS } from '../src/schema/json-schemas.js';
+import { ball, fixture, formatOne, problemWith, refusalOf } from './support.js';
+
+const RESULTS = ['feasible', 'infeasible', 'not-found'];
+
+test('a problem of format 1 opens whole', async () => {
+  expect(await readProblem(fixture('format-1/problem.json'))).toEqual(formatOne('problem'));
+});
+
+test.each(RESULTS)('a result of format 1 opens whole: %s', async (name) => {
+  expect(await readResult(fixture(`format-1/${name}.json`))).toEqual(formatOne(name));
+});
+
+test('stored layouts keep their verdicts', () => {
+  const problem = parseProblem(formatOne('problem'));
+  expect(checkLayout(problem, formatOne('feasible').layouts[0]).valid).toBe(true);
+  const { constraints } = checkLayout(problem, formatOne('not-found').nearestAttempt);
+  expect(constraints[0]).toMatchObject({ kind: 'wall', objects: ['tank'], holds: false });
+});
+
+test('a result may be written by hand, or have keys of a later release', () => {
+  const placement = { id: 'a', x: 0, y: 0, z: 1 };
+  expect(parseResult({ layouts: [{ placements: [placement] }], later: 1 })).toEqual({
+    format: 1,
+    status: 'feasible',
+    layouts: [{ placements: [{ ...placement, angle: 0 }] }],
+    later: 1,
+  });
+});
+
+test.each([
+  [
+    { layouts: [{ placements: [{ id: 'a', x: 0, y: 0, z: 1, angel: 9 }] }] },
+    'object "a", angel: is an unknown key; did you mean "angle"?',
+  ],
+  [
+    { layouts: [{ placements: [{ id: 'a', x: null, y: 0, z: 1 }] }] },
+    'object "a", x: must be a finite number, not empty',
+  ],
+  [{ format: 2, layouts: 'new' }, 'format 2 is not known'],
+  [problemWith(), 'this is a problem, where a result is expected'],
+])('a bad result is refused (%#)', async (data, message) => {
+  expect(await refusalOf(() => parseResult(data))).toContain(message);
+});
+
+test('the result of another problem is refused with what differs', async () => {
+  const problem = formatOne('problem');
+  const other = { ...problem, objects: [...problem.objects.slice(1), ball('pump')] };
+  for (const result of [formatOne('feasible'), formatOne('not-found')]) {
+    assertResultOf(problem, result);
+    expect((await refusalOf(() => assertResultOf(other, result))).split('\n')).toEqual([
+      'the result belongs to another problem: it does not place "pump"',
+      'the result belongs to another problem: it places "tank", which the problem lacks',
+      "the result belongs to another problem: its total mass is 79 and the problem's is 66",
+    ]);
+  }
+});
+
+test('another validator agrees with the JSON Schemas', () => {
+  const ajv = new Ajv({ strictTuples: false });
+  const [isProblem, isResult] = [
+    ajv.compile(JSON_SCHEMAS.problem),
+    ajv.compile(JSON_SCHEMAS.result),
+  ];
+  const good = [
+    formatOne('problem'),
+    problemWith({ objects: 'parts.csv' }),
+    problemWith({ objects: [ball('a', { count: 2 })] }),
+  ];
+  const bad = [
+    { clearence: 1 },
+    { format: 2 },
+    { objects: [ball('a', { mass: 0 })] },
+    { objects: [ball('a', { height: 1 })] },
+    { objective: {} },
+    { distances: [{ between: ['a'], min: 1 }] },
+  ];
+  expect(good.filter((data) => !isProblem(data))).toEqual([]);
+  expect(bad.filter((more) => isProblem(problemWith(more)))).toEqual([]);
+  expect(RESULTS.filter((name) => !isResult(formatOne(name)))).toEqual([]);
+  expect(isResult({ status: 'solved', layouts: [] })).toBe(false);
+});
