@@ -24,7 +24,7 @@ const MAY_IMPORT: Record<string, string[]> = {
 const MAY_USE_NODE: Record<string, RegExp> = {
   problem: /^(node\.ts|files\/|table\/)/,
   solvers: /^loading\/modules\.ts/,
-  layout: /^run\//,
+  layout: /^tasks\/.*\.node\.ts/,
   cli: /./,
   benchmarks: /./,
 };

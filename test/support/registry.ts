@@ -37,6 +37,8 @@ export async function startRegistry(folder: string): Promise<Registry> {
     npm_config_userconfig: userConfig,
     npm_config_globalconfig: globalConfig,
     npm_config_cache: join(folder, 'cache'),
+    // A copy has no build cache, so its prepack would compile IPOPT anew.
+    npm_config_ignore_scripts: 'true',
     npm_config_noproxy: '127.0.0.1',
     npm_config_update_notifier: 'false',
   };

@@ -10,7 +10,7 @@ const PROBLEM = 'the problem, as YAML or JSON; - reads stdin';
 const RESULT = 'a result, as solve writes it; - reads stdin';
 const STRATEGIES = { hop: true, multistart: true } satisfies Record<Strategy, true>;
 const MOST_WORKERS = 256;
-const MOST_POINTS = 1000;
+const MOST_POINTS = 200;
 
 const EPILOGUE = `
 Start with:
@@ -38,7 +38,7 @@ function defineSolve(program: Command): Command {
     .option('--seed <n>', 'seed of the random choices (default: 1)', wholeNumber(0))
     .option('--workers <n>', 'threads (default: one a core)', wholeNumber(1, MOST_WORKERS))
     .option('--start <result>', 'begin from this result, also after the problem has changed')
-    .option('--points <n>', 'size of a Pareto front (default: 12)', wholeNumber(1, MOST_POINTS))
+    .option('--points <n>', 'size of a Pareto front (default: 12)', wholeNumber(2, MOST_POINTS))
     .addOption(new Option('--strategy <name>', 'default: hop').choices(Object.keys(STRATEGIES)))
     .optionsGroup('Backends:')
     .option('--solver <name>', "native (default), ipopt, nlopt, or a plugin's path or package")

@@ -62,10 +62,10 @@ test.concurrent(
       'fs.writeFileSync("seen.json", JSON.stringify(backendOptions)); setInterval(() => {}, 1e3)';
     const project = newProject({ 'p.json': TWO_BALLS, 's.mjs': plugin(spy) });
     const options = ['tol=1e-6', 'fast=true', 'mode=a=b'].map((text) => `--solver-option ${text}`);
-    const { status } = await project.mblp(
+    const { status, stderr } = await project.mblp(
       `solve p.json --workers 1 --solver ./s.mjs ${options.join(' ')}`,
     );
-    expect(status).toBe(0);
+    expect({ status, stderr }).toEqual({ status: 0, stderr: '' });
     expect(project.json('seen.json')).toEqual({ tol: 1e-6, fast: true, mode: 'a=b' });
   },
 );

@@ -29,7 +29,7 @@ function searchSeconds(problem: Problem, { timeLimit, points, report }: Flags): 
 }
 
 async function search(problem: Problem, options: SolveOptions, flags: Flags): Promise<Result> {
-  const progress = await openProgress(problem);
+  const progress = openProgress(problem);
   const { effort, target, seed, workers, solver, strategy, faceChoice, points } = flags;
   try {
     return await solve(problem, {

@@ -5,6 +5,7 @@ import { objectiveFigure, objectiveName } from '../text/objective.js';
 import { printable } from '../text/printable.js';
 
 const BAR_WIDTH = 16;
+const DEFAULT_COLUMNS = 80;
 const REDRAW_SECONDS = 0.1;
 
 export interface ProgressDisplay {
@@ -25,12 +26,18 @@ function progressLine(problem: Problem, progress: Progress): string {
   return `${bar} ${progress.seconds.toFixed(1)} s  ${best}  ${counted(progress.hops, 'hop')}`;
 }
 
+/** Replaces the terminal's current line, with no more than fits on it. */
+function draw(line: string): void {
+  const { stderr } = process;
+  // A terminal that does not know its size says 0.
+  const width = stderr.columns || DEFAULT_COLUMNS;
+  stderr.write(`\r${line.slice(0, width - 1)}`);
+  stderr.clearLine(1);
+}
+
 /** A line on stderr that redraws itself. There is none unless stderr is a terminal. */
-export async function openProgress(problem: Problem): Promise<ProgressDisplay | undefined> {
+export function openProgress(problem: Problem): ProgressDisplay | undefined {
   if (!process.stderr.isTTY || process.env.TERM === 'dumb') return undefined;
-  const { createLogUpdate } = await import('log-update');
-  // Hiding the cursor would install signal handlers that compete with ours.
-  const draw = createLogUpdate(process.stderr, { showCursor: true });
   let drawnAt = -Infinity;
   return {
     update(progress) {
@@ -38,6 +45,6 @@ export async function openProgress(problem: Problem): Promise<ProgressDisplay | 
       drawnAt = progress.seconds;
       draw(progressLine(problem, progress));
     },
-    clear: draw.clear,
+    clear: () => draw(''),
   };
 }
