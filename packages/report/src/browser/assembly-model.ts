@@ -1,4 +1,4 @@
-import { Group, type Mesh, type Raycaster } from 'three';
+import { Group, type Raycaster } from 'three';
 import { widestRadius, type Assembly, type Part } from '../model/assembly.js';
 import { COLOURS } from '../model/colours.js';
 import { extentOf } from '../model/plans.js';
@@ -6,7 +6,7 @@ import type { ViewState } from '../page/viewer.js';
 import { BayModel } from './bay-model.js';
 import type { Bounds } from './camera-rig.js';
 import { discard } from './geometry.js';
-import { balanceMarks, baseAxes } from './marks.js';
+import { balanceMarks, baseAxes, pointerAt } from './marks.js';
 import { glowOf } from './parts-mesh.js';
 
 /** The gap between bays that are pulled fully apart, in container radii. */
@@ -22,7 +22,7 @@ export class AssemblyModel extends Group {
   private readonly bays: BayModel[];
   private readonly marks: Group;
   private readonly segments: number;
-  private glow?: Mesh;
+  private highlight?: Group;
   private shown?: ViewState;
 
   constructor(readonly assembly: Assembly) {
@@ -62,8 +62,10 @@ export class AssemblyModel extends Group {
     for (const { parts } of this.bays) {
       parts?.paint((part) => (part === selected ? COLOURS.selected : colourOf(part)));
     }
-    if (this.glow) discard(this.glow);
-    this.glow = selected && glowOf([selected], COLOURS.selected, this.segments);
-    if (selected && this.glow) this.bays[selected.at.bay - 1].add(this.glow);
+    if (this.highlight) discard(this.highlight);
+    if (!selected) return;
+    const glow = glowOf([selected], COLOURS.selected, this.segments);
+    this.highlight = new Group().add(glow, pointerAt(selected));
+    this.bays[selected.at.bay - 1].add(this.highlight);
   }
 }

@@ -1,22 +1,23 @@
-import type { Vector } from '@mblp/geometry';
+import { halfHeight, type Vector } from '@mblp/geometry';
 import { principalAxes } from '@mblp/mechanics';
 import { balanceTarget } from '@mblp/problem/core';
 import {
   CanvasTexture,
   Group,
   Line,
+  LinearFilter,
   LineDashedMaterial,
   Sprite,
   SpriteMaterial,
   SRGBColorSpace,
   Vector3,
 } from 'three';
-import { widestRadius, type Assembly } from '../model/assembly.js';
+import { widestRadius, type Assembly, type Part } from '../model/assembly.js';
 import { COLOURS } from '../model/colours.js';
 import { geometryOfPoints } from './geometry.js';
 
 /** A symbol is drawn within ±32 of the origin, and covers this part of the camera's field. */
-const SYMBOL_SIZE = 0.03;
+const SYMBOL_SIZE = 0.034;
 const TEXTURE = 64;
 
 type Draw = (pen: CanvasRenderingContext2D) => void;
@@ -30,7 +31,10 @@ function symbol(at: Vector, draw: Draw, depthTest = false): Sprite {
   const pen = canvas.getContext('2d');
   pen?.translate(TEXTURE / 2, TEXTURE / 2);
   if (pen) draw(pen);
-  const map = Object.assign(new CanvasTexture(canvas), { colorSpace: SRGBColorSpace });
+  const map = Object.assign(new CanvasTexture(canvas), {
+    colorSpace: SRGBColorSpace,
+    minFilter: LinearFilter,
+  });
   const sprite = new Sprite(new SpriteMaterial({ map, sizeAttenuation: false, depthTest }));
   sprite.scale.setScalar(SYMBOL_SIZE);
   sprite.position.copy(at);
@@ -75,6 +79,18 @@ function namedLine(name: string, from: Vector3, to: Vector3, colour: string, das
   const line = new Line(geometryOfPoints([...from, ...to]), material).computeLineDistances();
   line.renderOrder = 2;
   return new Group().add(line, symbol(from.clone().lerp(to, 1.05), lettering(name, colour), !dash));
+}
+
+/** Points down at a part, which may be small or buried. */
+export function pointerAt({ shape, at }: Part): Sprite {
+  const pointer = symbol({ ...at, z: at.z + halfHeight(shape) }, (pen) => {
+    const arrow = new Path2D('M0 29L-16 -4H16Z');
+    Object.assign(pen, { fillStyle: COLOURS.selected, strokeStyle: COLOURS.ink, lineWidth: 3 });
+    pen.fill(arrow);
+    pen.stroke(arrow);
+  });
+  pointer.center.set(0.5, 0);
+  return pointer;
 }
 
 /** The x and y axes, on the base. */

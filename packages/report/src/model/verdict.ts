@@ -20,7 +20,7 @@ const FAULTS_LISTED = 5;
 /** Only the bound is the result's word. One that the layout undercuts is false, and is dropped. */
 function proofOf({ problem, result, front }: Report, { layout }: Assembly): Verdict['proof'] {
   const { bound } = result;
-  if (typeof bound !== 'number' || front) return undefined;
+  if (bound === undefined || !Number.isFinite(bound) || front) return undefined;
   const { criteria } = layout;
   const scales: Record<Criterion, number> = { ...criteria, imbalance: criteria.radius ** 2 };
   const value = objectiveValue(problem.objective, criteria);

@@ -18,7 +18,7 @@ export const CRITERION_NAMES: Record<Criterion, string> = {
 };
 
 /** An imbalance whose offset is rounding noise reads as 0. */
-export function shownCriterion({ criteria }: Layout, name: Criterion): number {
+export function shownCriterion(criteria: Layout['criteria'], name: Criterion): number {
   const noise = name === 'imbalance' && denoised(Math.sqrt(criteria[name]), criteria.radius) === 0;
   return noise ? 0 : criteria[name];
 }

@@ -48,9 +48,7 @@ function Workspace(props: Props & { assembly: Assembly; front?: JSX.Element }): 
         <ConstraintsCard assembly={assembly} />
         <MassCard assembly={assembly} />
         <div class="pair">
-          {!front && history.length > 0 && (
-            <HistoryCard problem={report.problem} {...{ history, seconds }} />
-          )}
+          {!front && history.length > 0 && <HistoryCard {...{ assembly, history, seconds }} />}
           <ProblemCard report={report} assembly={assembly} />
         </div>
       </>

@@ -4,6 +4,7 @@ import { useState } from 'preact/hooks';
 import type { Assembly } from '../model/assembly.js';
 import { capitalised, denoised, significant, withUnit } from '../model/format.js';
 import { Card, Head } from './card.js';
+import { usePrinting } from './use-printing.js';
 
 /** More rows than this are drawn only on request. */
 const ROWS = 400;
@@ -45,7 +46,7 @@ export function ConstraintsCard({ assembly }: { assembly: Assembly }): JSX.Eleme
   const kinds = [...new Set(constraints.map(({ kind }) => kind))].sort();
   const ofKind = (kind: MarginKind): Margin[] =>
     constraints.filter((margin) => margin.kind === kind);
-  const chosen = kinds.find((kind) => kind === wanted);
+  const chosen = usePrinting() ? undefined : kinds.find((kind) => kind === wanted);
   const listed = chosen ? ofKind(chosen) : constraints;
   const filter = (
     <select

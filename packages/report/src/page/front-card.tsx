@@ -7,6 +7,11 @@ import { Card } from './card.js';
 import { steppedIndex } from './keys.js';
 import { Plot, type Axis } from './plot.js';
 
+const SIZES = {
+  alone: { height: 380, paperWidth: 660 },
+  oneOfThree: { height: 200, paperWidth: 230 },
+};
+
 interface Props {
   criteria: Criterion[];
   assemblies: Assembly[];
@@ -15,11 +20,11 @@ interface Props {
 }
 
 /** The front against two of its criteria. */
-function Projection(props: Props & { pair: Criterion[]; height: number }): JSX.Element {
-  const { criteria, assemblies, index, onChoose, pair, height } = props;
+function Projection(props: Props & { pair: Criterion[] }): JSX.Element {
+  const { criteria, assemblies, index, onChoose, pair } = props;
   const [x, y] = pair.map((name): Axis => ({
     title: headed(CRITERION_NAMES[name], unitOf(assemblies[0].problem, name)),
-    values: assemblies.map(({ layout }) => shownCriterion(layout, name)),
+    values: assemblies.map(({ layout }) => shownCriterion(layout.criteria, name)),
   }));
   const step = (event: KeyboardEvent & { currentTarget: Element }): void => {
     const next = steppedIndex(event.key, index, assemblies.length);
@@ -31,10 +36,12 @@ function Projection(props: Props & { pair: Criterion[]; height: number }): JSX.E
   const describe = ({ layout, broken }: Assembly, k: number): string =>
     `Layout ${k + 1}${broken.length > 0 ? ', not valid' : ''}: ` +
     criteria
-      .map((name) => `${CRITERION_NAMES[name]} ${significant(shownCriterion(layout, name))}`)
+      .map(
+        (name) => `${CRITERION_NAMES[name]} ${significant(shownCriterion(layout.criteria, name))}`,
+      )
       .join(', ');
   return (
-    <Plot x={x} y={y} height={height}>
+    <Plot x={x} y={y} {...(criteria.length === 2 ? SIZES.alone : SIZES.oneOfThree)}>
       {(toX, toY) => (
         <g role="radiogroup" aria-label="Layouts of the front" onKeyDown={step}>
           {assemblies.map((assembly, k) => (
@@ -81,7 +88,7 @@ export function FrontCard(props: Props): JSX.Element {
     <Card id="front" title="Pareto front" tools={stepper}>
       <div class="projections">
         {pairs.map((pair) => (
-          <Projection {...props} pair={pair} height={pairs.length > 1 ? 200 : 380} />
+          <Projection {...props} pair={pair} />
         ))}
       </div>
       <p class="note">

@@ -1,22 +1,29 @@
-import { criteriaOf, unitOf, type Problem, type Run } from '@mblp/problem/core';
+import { criteriaOf, unitOf, type Run } from '@mblp/problem/core';
 import type { JSX } from 'preact';
+import type { Assembly } from '../model/assembly.js';
 import { counted, headed, significant } from '../model/format.js';
-import { CRITERION_NAMES, isWeighted } from '../model/wording.js';
+import { CRITERION_NAMES, isWeighted, shownCriterion } from '../model/wording.js';
 import { Card } from './card.js';
 import { Plot } from './plot.js';
 
 interface Props {
-  problem: Problem;
+  assembly: Assembly;
   /** Not empty. */
   history: Run['history'];
   seconds: number | undefined;
 }
 
-export function HistoryCard({ problem, history, seconds = 0 }: Props): JSX.Element {
+export function HistoryCard({ assembly, history: record, seconds = 0 }: Props): JSX.Element {
+  const { problem, layout } = assembly;
   const [first] = criteriaOf(problem.objective);
   const title = isWeighted(problem.objective)
     ? 'Weighted sum'
     : headed(CRITERION_NAMES[first], unitOf(problem, first));
+  const shown = (value: number): number =>
+    isWeighted(problem.objective)
+      ? value
+      : shownCriterion({ ...layout.criteria, [first]: value }, first);
+  const history = record.map((step) => ({ ...step, value: shown(step.value) }));
   const last = history[history.length - 1];
   const end = Math.max(seconds, last.seconds);
   return (
@@ -25,6 +32,7 @@ export function HistoryCard({ problem, history, seconds = 0 }: Props): JSX.Eleme
         x={{ title: 'Time (s)', values: [0, end] }}
         y={{ title, values: history.map(({ value }) => value) }}
         height={230}
+        paperWidth={320}
       >
         {(toX, toY) => {
           const steps = history.map((step) => `H${toX(step.seconds)}V${toY(step.value)}`);
@@ -38,8 +46,8 @@ export function HistoryCard({ problem, history, seconds = 0 }: Props): JSX.Eleme
         }}
       </Plot>
       <p class="note">
-        The best layout came after {significant(last.seconds, 3)} s and{' '}
-        {counted(history.length - 1, 'improvement')} on the first.
+        The best layout came after {significant(last.seconds, 3)} s
+        {history.length > 1 && ` and ${counted(history.length - 1, 'improvement')}`}.
       </p>
     </Card>
   );

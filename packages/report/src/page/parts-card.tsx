@@ -8,6 +8,7 @@ import { Card, Head } from './card.js';
 import type { Choice } from './choice.js';
 import { steppedIndex } from './keys.js';
 import { Swatch } from './legend.js';
+import { usePrinting } from './use-printing.js';
 
 /** Scrolls the table alone, where `scrollIntoView` would move the page too. */
 function reveal(pane: HTMLElement | null): void {
@@ -23,7 +24,8 @@ export function PartsCard(props: Choice & { colourOf: Colouring }): JSX.Element 
   const { assembly, selected, onSelect, colourOf } = props;
   const { problem, container } = assembly;
   const pane = useRef<HTMLDivElement>(null);
-  const [query, setQuery] = useState('');
+  const [typed, setQuery] = useState('');
+  const query = usePrinting() ? '' : typed;
   const rows = useMemo(() => {
     const cellsOf = (part: Part): JSX.Element => (
       <>

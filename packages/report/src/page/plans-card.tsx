@@ -9,11 +9,16 @@ import { extentOf, footprintOf, plansOf, type Plan } from '../model/plans.js';
 import { Card } from './card.js';
 import type { Choice } from './choice.js';
 import { FONT, PlanDrawing, planScale } from './plan-drawing.js';
+import { usePrinting } from './use-printing.js';
 import { useWidth } from './use-width.js';
 
 /** Font sizes in pixels. A label that fits at `tight` is set at `least`, and spills a little. */
 const LABEL = { most: 13, least: 9, tight: 7 };
 const MOST_ZOOM = 16;
+
+/** A face with more parts than this gets a row to itself. */
+const CROWD = 60;
+const PAPER_WIDTH = 660;
 
 /** The id where it can be read; else the part's number; else nothing until the plan is zoomed. */
 function readableLabel(body: Body | Part, scale: number): Label[] {
@@ -30,9 +35,16 @@ interface Props extends Choice {
   colourOf: Colouring;
 }
 
-function PlanFigure(props: Props & { plan: Plan; extent: number; zoom: number }): JSX.Element {
-  const { assembly, plan, extent, zoom, colourOf, onSelect } = props;
-  const [frame, width] = useWidth(400);
+interface FigureProps extends Props {
+  plan: Plan;
+  extent: number;
+  zoom: number;
+  crowded: boolean;
+}
+
+function PlanFigure(props: FigureProps): JSX.Element {
+  const { assembly, plan, extent, zoom, crowded, colourOf, onSelect } = props;
+  const [frame, width] = useWidth(crowded ? PAPER_WIDTH : PAPER_WIDTH / 2);
   const pane = useRef<HTMLDivElement>(null);
   const size = width * zoom;
   const scale = planScale(size, extent);
@@ -55,8 +67,8 @@ function PlanFigure(props: Props & { plan: Plan; extent: number; zoom: number })
     <figure class="plan" data-face={plan.layer}>
       <figcaption>
         <b>{plan.title}</b> z = {withUnit(significant(plan.z), unit)} ·{' '}
-        {counted(plan.parts.length, 'part')} ·{' '}
-        {withUnit(significant(mass, 4), unitOf(assembly.problem, 'mass') || 'in mass')}
+        {counted(plan.parts.length, 'part')} · mass{' '}
+        {withUnit(significant(mass, 4), unitOf(assembly.problem, 'mass'))}
       </figcaption>
       <div ref={frame}>
         <div
@@ -81,11 +93,13 @@ function PlanFigure(props: Props & { plan: Plan; extent: number; zoom: number })
 
 export function PlansCard(props: Props): JSX.Element {
   const { assembly } = props;
-  const [zoom, setZoom] = useState(1);
+  const [chosenZoom, setZoom] = useState(1);
+  const zoom = usePrinting() ? 1 : chosenZoom;
   const [plans, extent] = useMemo(
     () => [plansOf(assembly), extentOf(assembly)] as const,
     [assembly],
   );
+  const crowded = plans.some(({ parts }) => parts.length > CROWD);
   const tools = (
     <div class="segments" role="group" aria-label="Zoom of the plans">
       <button aria-label="Zoom out" onClick={() => setZoom(Math.max(1, zoom / 2))}>
@@ -99,16 +113,16 @@ export function PlansCard(props: Props): JSX.Element {
   );
   return (
     <Card id="plans" title="Plans" tools={tools}>
-      <div class="plan-grid">
+      <div class={crowded ? 'plan-grid crowded' : 'plan-grid'}>
         {plans.map((plan) => (
-          <PlanFigure key={plan.layer} {...props} {...{ plan, extent, zoom }} />
+          <PlanFigure key={plan.layer} {...props} {...{ plan, extent, zoom, crowded }} />
         ))}
       </div>
       <p class="note">
-        Every face is seen from above, at one scale. Where an id is too long for its part, # gives
-        its row in the parts table.
+        Every face is seen from above, at one scale. A part too small for its id shows #, its row in
+        the parts table; zoom in for more.
         {plans.some(({ farWall }) => farWall !== undefined) &&
-          ' The dashed circle is the wall at the far end of the tallest part.'}
+          ' The wall slopes: it is drawn solid at the face, and dashed at the far end of the tallest part.'}
       </p>
     </Card>
   );

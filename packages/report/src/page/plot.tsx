@@ -21,8 +21,8 @@ const FLAT = 1e-9;
 
 function rangeOf(values: number[]): [number, number] {
   const [low, high] = [Math.min(...values), Math.max(...values)];
-  const flat = high - low <= FLAT * Math.abs(high);
-  const padding = 0.06 * (flat ? Math.abs(high) || 1 : high - low);
+  if (high - low <= FLAT * Math.abs(high)) return rangeOf([0, 2 * high || 1]);
+  const padding = 0.06 * (high - low);
   return [low - padding, high + padding];
 }
 
@@ -34,18 +34,20 @@ interface Props {
   x: Axis;
   y: Axis;
   height: number;
+  /** Its width in print, in pixels. */
+  paperWidth: number;
   children: (x: Scale, y: Scale) => ComponentChildren;
 }
 
 /** Two linear axes and their grid, as wide as there is room for. */
-export function Plot({ x, y, height, children }: Props): JSX.Element {
-  const [frame, width] = useWidth(360);
+export function Plot({ x, y, height, paperWidth, children }: Props): JSX.Element {
+  const [frame, width] = useWidth(paperWidth);
   const [xRange, yRange] = [rangeOf(x.values), rangeOf(y.values)];
   const text = (tick: number): string => significant(tick, 12);
   const [right, bottom] = [width - INSET.right, height - INSET.bottom];
   const yTicks = ticks(...yRange, Math.max(2, (bottom - INSET.top) / ROOM_A_TICK.y));
   const left = 12 + DIGIT_WIDTH * Math.max(1, ...yTicks.map((tick) => text(tick).length));
-  const xTicks = ticks(...xRange, Math.max(2, (right - left) / ROOM_A_TICK.x));
+  const xTicks = ticks(...xRange, Math.max(2.5, (right - left) / ROOM_A_TICK.x));
   const [toX, toY] = [scaleOf(xRange, left, right), scaleOf(yRange, bottom, INSET.top)];
   return (
     <div ref={frame} class="plot">

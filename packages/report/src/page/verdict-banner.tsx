@@ -14,7 +14,7 @@ function figuresOf({ problem, layout, parts }: Assembly, { proof }: Verdict): Fi
   const weighted = isWeighted(objective);
   const figures = criteria.map((name): Figure => [
     CRITERION_NAMES[name],
-    significant(shownCriterion(layout, name)),
+    significant(shownCriterion(layout.criteria, name)),
     unitOf(problem, name),
   ]);
   if (weighted)

@@ -1,0 +1,36 @@
+// Solves the satellite example and photographs its page as docs/images/report.png.
+import { execFileSync } from 'node:child_process';
+import { mkdirSync } from 'node:fs';
+import { fileURLToPath } from 'node:url';
+import { chromium } from 'playwright-core';
+import { findChromium } from '../../../scripts/find-chromium.js';
+
+const root = new URL('../../../', import.meta.url);
+const pathOf = (name) => fileURLToPath(new URL(name, root));
+const REPORT = 'out/screenshot.html';
+
+mkdirSync(pathOf('out'), { recursive: true });
+execFileSync(
+  process.execPath,
+  ['packages/cli/bin/mblp.js', 'solve', 'examples/satellite/module.yaml', '--report', REPORT],
+  { cwd: root, stdio: 'inherit' },
+);
+
+const browser = await chromium.launch({
+  executablePath: findChromium(),
+  args: ['--use-angle=swiftshader', '--enable-unsafe-swiftshader'],
+});
+try {
+  const page = await browser.newPage({
+    viewport: { width: 1360, height: 860 },
+    deviceScaleFactor: 1.5,
+  });
+  await page.goto(new URL(REPORT, root).href);
+  await page.getByLabel('Pull apart').fill('0.4');
+  await page.locator('#parts tbody tr').first().click();
+  const { y, height } = await page.locator('.plan').first().boundingBox();
+  const clip = { x: 0, y: 0, width: 1360, height: y + height + 6 };
+  await page.screenshot({ path: pathOf('docs/images/report.png'), fullPage: true, clip });
+} finally {
+  await browser.close();
+}
