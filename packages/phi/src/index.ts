@@ -15,7 +15,7 @@ export {
   withinVariableCircle,
 } from './planar/round.js';
 export { separatedByLine, type Line } from './planar/separating-line.js';
-export { meetingPointOf, separationOf, type Separation } from './planar/separation.js';
+export { nearPointsOf, separationOf, type Separation } from './planar/separation.js';
 export { greatestGap, leastGap, type PlanarGap } from './reduction/gap.js';
 export { wallLimit } from './reduction/wall-limit.js';
 export type { Figure, Frame } from './smooth/frame.js';

@@ -7,10 +7,10 @@ import {
   withinVariableCircle,
 } from './planar/round.js';
 import { separatedByLine } from './planar/separating-line.js';
-import { meetingPointOf, separationOf } from './planar/separation.js';
+import { nearPointsOf, separationOf } from './planar/separation.js';
 import { greatestGap, leastGap } from './reduction/gap.js';
 import { wallLimit } from './reduction/wall-limit.js';
-import { isRound, type Figure, type Frame } from './smooth/frame.js';
+import { isRound, ORIGIN, type Figure, type Frame } from './smooth/frame.js';
 import type { SmoothFunction } from './smooth/smooth-function.js';
 
 /** An upright shape whose origin is at the height `z`, and the variables that move it. */
@@ -43,15 +43,13 @@ function plain(branches: SmoothFunction[][]): PhiFunction {
 
 function quasi(
   branch: SmoothFunction[],
-  first: number,
-  best: (x: ArrayLike<number>) => readonly [number, number],
+  auxiliaries: number[],
+  best: (x: ArrayLike<number>) => number[],
 ): PhiFunction {
   return {
     branches: [branch],
-    auxiliaries: [first, first + 1],
-    fitAuxiliaries(x) {
-      [x[first], x[first + 1]] = best(x);
-    },
+    auxiliaries,
+    fitAuxiliaries: (x) => best(x).forEach((value, k) => (x[auxiliaries[k]] = value)),
   };
 }
 
@@ -84,7 +82,7 @@ export function leastDistancePhi(
     return plain([[pointAwayFrom(first, second, gap.outer)], ...inHole]);
   }
   const line = { angle: auxiliary, offset: auxiliary + 1 };
-  return quasi(separatedByLine(first, second, gap.outer, line), auxiliary, (x) => {
+  return quasi(separatedByLine(first, second, gap.outer, line), [line.angle, line.offset], (x) => {
     const { angle, offset } = separationOf(first, second, gap.outer, x);
     return [angle, offset];
   });
@@ -92,8 +90,8 @@ export function leastDistancePhi(
 
 /**
  * At least 0 where two solids are at most `distance` apart. Where one could hide in a torus's hole,
- * each of its vertices gives a branch. Two flat-sided solids use the variables `auxiliary` and
- * `auxiliary + 1` for the x and y of a point that is near to both.
+ * each of its vertices gives a branch. Two flat-sided solids use the four variables from
+ * `auxiliary` on for the x and y of a point of each outline.
  */
 export function greatestDistancePhi(
   a: Solid,
@@ -109,9 +107,16 @@ export function greatestDistancePhi(
     if (gap.inner <= 0) return plain([near]);
     return plain(outsideCircle(second, first, gap.inner).map((vertex) => [...near, vertex]));
   }
-  const point = { x: auxiliary, y: auxiliary + 1 };
-  const branch = [first, second].flatMap((figure) => pointNear(point, figure, gap.outer / 2));
-  return quasi(branch, auxiliary, (x) => meetingPointOf(first, second, x));
+  const p = { x: auxiliary, y: auxiliary + 1 };
+  const q = { x: auxiliary + 2, y: auxiliary + 3 };
+  const branch = [
+    ...pointNear(p, first, 0),
+    ...pointNear(q, second, 0),
+    ...pointNear(p, { ...q, outline: [ORIGIN] }, gap.outer),
+  ];
+  return quasi(branch, [p.x, p.y, q.x, q.y], (x) =>
+    nearPointsOf(first, second, gap.outer, x).flat(),
+  );
 }
 
 /**

@@ -23,7 +23,7 @@ it.each(PAIRS)('has the derivatives of finite differences for a %s and a %s', (f
   const errors = Array.from({ length: 12 }, (_, k) => {
     const a = solidAt(randomShape(first, between), 0, 0);
     const b = solidAt(randomShape(second, between), between(-0.1, 0.1), 3);
-    const x = Array.from({ length: 8 }, () => between(-2, 2));
+    const x = Array.from({ length: 10 }, () => between(-2, 2));
     return [leastDistancePhi, greatestDistancePhi]
       .flatMap((make) => make(a, b, k % 2 ? 0.2 : 0, 6).branches.flat())
       .map((f) => derivativeError(f, x));

@@ -16,8 +16,8 @@ function addPair({ model, at, draft, pieces }: Site, i: number, j: number): void
         ? undefined
         : greatestGapOf(model, rule, at.face[rule.a], at.face[rule.b]),
   };
-  if (a.outline.length === 1) addRoundPair(draft, a, b, gaps);
-  else if (b.outline.length === 1) addRoundPair(draft, b, a, gaps);
+  if (a.reach === 0) addRoundPair(draft, a, b, gaps);
+  else if (b.reach === 0) addRoundPair(draft, b, a, gaps);
   else addPolygonPair(draft, a, b, gaps);
 }
 

@@ -4,6 +4,8 @@ import type { Draft } from './draft.js';
 
 /** A body's outline, with the variables that move it in one program. */
 export interface Piece extends Required<Figure> {
+  /** The distance from its origin to the farthest vertex. */
+  reach: number;
   /** The greatest distance that its origin can move. */
   shift: number;
   /** The greatest angle by which it can turn. */
@@ -39,6 +41,7 @@ export function addPieces(draft: Draft, model: Model, at: Arrangement, move: num
       x: x === undefined ? draft.limited(at.x[i], move) : draft.constant(x),
       y: y === undefined ? draft.limited(at.y[i], move) : draft.constant(y),
       angle: angles ? draft.constant(at.angle[i]) : draft.limited(at.angle[i], turn),
+      reach,
       shift,
       turn,
       travel: shift + reach * turn,

@@ -1,12 +1,6 @@
 import type { Point } from '@mblp/geometry';
-import {
-  meetingPointOf,
-  nearestContact,
-  pointNear,
-  separatedByLine,
-  separationOf,
-} from '@mblp/phi';
-import { POINTLIKE } from './circles.js';
+import { nearPointsOf, nearestContact, pointNear, separatedByLine, separationOf } from '@mblp/phi';
+import { keepPointWithin } from './circles.js';
 import type { Draft } from './draft.js';
 import type { Piece } from './pieces.js';
 import { coincide, type Gaps } from './round-pairs.js';
@@ -44,11 +38,20 @@ function keepApart(draft: Draft, a: Piece, b: Piece, gap: number): void {
   draft.requireAll(separatedByLine(behind, before, gap, line));
 }
 
+/** A point of each polygon stays in it, and the two stay within `gap` of each other. */
 function keepNear(draft: Draft, a: Piece, b: Piece, gap: number): void {
-  const [x, y] = meetingPointOf(a, b, draft.start);
-  const point = { x: draft.variable(x), y: draft.variable(y) };
-  for (const piece of [a, b])
-    draft.requireAll(pointNear(point, piece, gap > POINTLIKE ? gap / 2 : 0));
+  const [p, q] = nearPointsOf(a, b, gap, draft.start).map(([x, y], k) => {
+    const piece = [a, b][k];
+    // Bounds that can never bind keep a solver's wild steps in check.
+    const room = 2 * (piece.reach + piece.travel);
+    const point = {
+      x: draft.variable(x, x - room, x + room),
+      y: draft.variable(y, y - room, y + room),
+    };
+    draft.requireAll(pointNear(point, piece, 0));
+    return point;
+  });
+  keepPointWithin(draft, p, q, gap);
 }
 
 export function addPolygonPair(draft: Draft, a: Piece, b: Piece, { least, greatest }: Gaps): void {

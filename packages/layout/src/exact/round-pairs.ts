@@ -34,7 +34,7 @@ function farthestVertex({ start }: Draft, round: Piece, other: Piece): number {
 
 function outlineDistance({ start }: Draft, round: Piece, other: Piece): number {
   const value = pointAwayFrom(round, other, 0).evaluate(start);
-  return other.outline.length === 1 ? Math.sqrt(value) : value;
+  return other.reach === 0 ? Math.sqrt(value) : value;
 }
 
 /** Keeps the vertex that is now the farthest from a torus's axis at least `inner` from it. */
@@ -54,7 +54,7 @@ function keepInHole(
   greatest?: PlanarGap,
 ): void {
   const exact = greatest && inner > POINTLIKE && coincide(inner, greatest.inner);
-  const play = !exact ? 0 : other.outline.length > 1 ? draft.play() : undefined;
+  const play = !exact ? 0 : other.reach > 0 ? draft.play() : undefined;
   if (play === undefined) {
     const vertices = withinCircle(other, round, inner);
     const farthest = indexOfGreatest(outsideCircle(other, round, inner), draft.start);
@@ -66,7 +66,7 @@ function keepInHole(
 }
 
 function keepNear(draft: Draft, round: Piece, other: Piece, gap: number): void {
-  if (other.outline.length === 1) keepWithin(draft, other, round, gap);
+  if (other.reach === 0) keepWithin(draft, other, round, gap);
   else draft.requireAll(pointNear(round, other, gap > POINTLIKE ? gap : 0));
 }
 

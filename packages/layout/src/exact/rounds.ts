@@ -1,4 +1,5 @@
 import type { BackendOptions, Solver, SolverOptions } from '@mblp/solvers';
+import { entriesOf } from '../model/goal.js';
 import { better, FEASIBLE, judge, type Attempt } from './attempt.js';
 import type { Stage } from './draft.js';
 import { localProgram, type Task } from './local-program.js';
@@ -16,14 +17,20 @@ export const LONG_MOVE = 0.8;
 
 const MOST_ROUNDS = 100;
 const MOST_REPAIRS = 2;
+const MOST_RETREATS = 2;
 /** A violation that the next program will mend in passing. */
 const SLIGHT = 1e-6;
+/** A violation at which a repair is done. */
+const REPAIRED = 1e-4;
 /** A round that gains less than this part of the objective is the last. */
 const LEAST_GAIN = 1e-11;
+/** An imbalance, as an objective of slope 1, that may be 0 but for a solver's tolerance. */
+const ALL_BUT_CENTRED = 1e-8;
 /** A repair that leaves more than this part of the violation is stuck. */
 const STUCK = 0.97;
 
 const PRECISE: SolverOptions = {
+  warmStart: true,
   tolerance: 1e-10,
   feasibilityTolerance: 1e-11,
   maxIterations: 500,
@@ -36,7 +43,7 @@ const ROUGH: SolverOptions = {
 
 interface Round extends Attempt {
   /** Whether a move limit, or another simplification, has held the solver back. */
-  hemmedIn: boolean;
+  unfinished: boolean;
   /** Whether the program was loosened, and the violation of that program. */
   hasPlay: boolean;
   residual: number;
@@ -60,8 +67,8 @@ export class Rounds {
   async optimise(move: number): Promise<void> {
     for (let repairs = 0; ; repairs++) {
       await this.descend(move);
-      if (this.best.violation <= FEASIBLE || repairs === MOST_REPAIRS) return;
-      if (!(await this.repair(move))) return;
+      if (this.best.violation <= FEASIBLE) return this.pinCentre();
+      if (repairs === MOST_REPAIRS || !(await this.repair(move))) return;
     }
   }
 
@@ -72,11 +79,10 @@ export class Rounds {
     for (let k = 0; k < MOST_ROUNDS; k++) {
       const round = await this.solve(current, 'repair', move, ROUGH);
       if (!round) return false;
-      if (round.violation <= 100 * SLIGHT) return true;
-      if (!round.hemmedIn || round.violation > STUCK * previous) return false;
-      current = round;
-      previous = round.violation;
-      move = this.lengthened(move, round);
+      if (round.violation <= REPAIRED) return true;
+      const next = this.lengthened(move, round);
+      if (next < 2 * move && round.violation > STUCK * previous) return false;
+      [current, previous, move] = [round, round.violation, next];
     }
     return false;
   }
@@ -85,22 +91,26 @@ export class Rounds {
     let current = this.best;
     let stage: Stage = 'roll';
     let previous = Infinity;
+    let retreats = 0;
     for (let k = 0; k < MOST_ROUNDS; k++) {
-      const round = await this.solve(current, stage, move, { ...PRECISE, warmStart: true });
+      const round = await this.solve(current, stage, move, PRECISE);
       if (!round) return;
-      const isSlight = round.residual <= SLIGHT;
-      const gains = round.value < previous - LEAST_GAIN * Math.abs(round.value);
-      if (isSlight && round.hemmedIn && gains) {
+      if (round.residual > SLIGHT) {
+        // From a feasible start the fault is the solver's, and shorter moves make its job easier.
+        if (current.violation > REPAIRED || retreats++ === MOST_RETREATS) return;
+        move /= 4;
+        continue;
+      }
+      current = round;
+      if (round.unfinished && round.value < previous - LEAST_GAIN * Math.abs(round.value)) {
         previous = round.value;
         move = this.lengthened(move, round);
       } else if (round.hasPlay) {
         stage = 'finish';
         previous = Infinity;
       } else {
-        if (isSlight && round.violation > FEASIBLE) await this.settle(round);
-        return;
+        return this.settle(round);
       }
-      if (isSlight) current = round;
     }
   }
 
@@ -112,12 +122,23 @@ export class Rounds {
     return Math.min(2 * move, LONG_MOVE * Math.max(1, Math.sqrt(squares / objectCount)));
   }
 
+  /** A solver ends near the bottom of a square. Where that is the whole objective, equalities hit it. */
+  private async pinCentre(): Promise<void> {
+    const { goal } = this.task;
+    const { value } = this.best;
+    const isOnlyWeight = entriesOf(goal.weights).every(([name]) => name === 'imbalance');
+    if (!isOnlyWeight || value <= FEASIBLE ** 2 / 100 || value > ALL_BUT_CENTRED) return;
+    const task = { ...this.task, goal: { weights: {}, caps: { ...goal.caps, imbalance: 0 } } };
+    await this.solve(this.best, 'finish', SHORT_MOVE / 10, PRECISE, task);
+  }
+
   /** Removes what a backend has left of the violations, by moves too small to matter. */
   private async settle(from: Attempt): Promise<void> {
+    if (from.violation <= FEASIBLE) return;
     const task = { ...this.task, goal: { ...this.task.goal, weights: {} } };
     for (const reach of [30, 3000]) {
       const move = (reach * from.violation) / this.size;
-      const round = await this.solve(from, 'finish', move, { ...PRECISE, warmStart: true }, task);
+      const round = await this.solve(from, 'finish', move, PRECISE, task);
       if (!round || round.violation <= FEASIBLE) return;
     }
   }
@@ -140,7 +161,7 @@ export class Rounds {
     const values = expand(solution.x);
     const attempt = judge(this.task, arrangementOf(values));
     this.best = better(this.best, attempt);
-    const hemmedIn = draft.doubts.some((doubt) => doubt(values));
-    return { ...attempt, hemmedIn, hasPlay: draft.hasPlay, residual: solution.violation };
+    const unfinished = draft.doubts.some((doubt) => doubt(values));
+    return { ...attempt, unfinished, hasPlay: draft.hasPlay, residual: solution.violation };
   }
 }

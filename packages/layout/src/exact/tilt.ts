@@ -1,5 +1,5 @@
 import { principalAxes } from '@mblp/mechanics';
-import { keepWithin, POINTLIKE } from './circles.js';
+import { keepPointWithin, POINTLIKE } from './circles.js';
 import type { Masses } from './masses.js';
 import type { Site } from './pieces.js';
 import { linear, product } from './terms.js';
@@ -35,5 +35,5 @@ export function addTilt({ model, draft }: Site, masses: Masses): void {
   const eigenvalue = draft.named([product(1, xz, a), product(1, yz, b)]);
   draft.define([product(1, xx, a), product(1, xy, b), linear(xz, 1), product(-1, eigenvalue, a)]);
   draft.define([product(1, xy, a), product(1, yy, b), linear(yz, 1), product(-1, eigenvalue, b)]);
-  keepWithin(draft, { outline: [[0, 0]], x: a, y: b }, {}, slope);
+  keepPointWithin(draft, { x: a, y: b }, {}, slope);
 }

@@ -1,4 +1,4 @@
-import { withinCircle, withinVariableCircle } from '@mblp/phi';
+import { withinVariableCircle } from '@mblp/phi';
 import { wallLimitOf } from '../model/wall.js';
 import { keepWithin, POINTLIKE } from './circles.js';
 import type { Piece, Site } from './pieces.js';
@@ -62,11 +62,11 @@ function keepInMovingWall(
   limit: Limit,
 ): void {
   const now = limit(draft.start[radius]).value;
-  const snug = piece.outline.length === 1 && now < SNUG;
+  const snug = piece.reach === 0 && now < SNUG;
   const near = outermost(draft, piece, Math.min(now, limit(lowest).value));
   if (snug) keepInPolygon(draft, piece, radius, limit);
   else draft.requireAll(withinVariableCircle(near, radius, limit, Math.max(now, SNUG)));
-  if (piece.outline.length > 1 || near.outline.length === 0) return;
+  if (piece.reach > 0 || near.outline.length === 0) return;
   // Each row is scaled for the limit at the start, and the polygon is exact only where it is a point.
   draft.doubts.push((values) => {
     const reached = limit(values[radius]).value;
@@ -90,8 +90,7 @@ export function addWalls(
     objects.forEach((piece, i) => {
       const { value } = limitOf(i)(greatest);
       const near = outermost(draft, piece, value);
-      if (piece.outline.length > 1) draft.requireAll(withinCircle(near, {}, Math.max(value, 0)));
-      else if (near.outline.length > 0) keepWithin(draft, piece, {}, value);
+      if (near.outline.length > 0) keepWithin(draft, near, {}, value);
     });
     return draft.constant(greatest);
   }

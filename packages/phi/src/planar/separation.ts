@@ -2,7 +2,7 @@ import type { Point } from '@mblp/geometry';
 import { dot, edgesOf, emptySample, polygonField } from '../smooth/field.js';
 import { valueOf, verticesAt, type Figure } from '../smooth/frame.js';
 
-/** How two polygons stand to each other, and the best values of their auxiliary variables. */
+/** How two polygons stand to each other. */
 export interface Separation {
   /** Minus the depth where they overlap. */
   distance: number;
@@ -86,18 +86,39 @@ function clip(subject: Point[], window: Point[]): Point[] {
   }, subject);
 }
 
-/** A point that lies in both polygons, or else halfway across the shortest gap between them. */
-export function meetingPointOf(a: Figure, b: Figure, x: ArrayLike<number>): Point {
+function middleOf(polygon: Point[]): Point {
+  const mean = (axis: 0 | 1): number =>
+    polygon.reduce((sum, vertex) => sum + vertex[axis], 0) / polygon.length;
+  return [mean(0), mean(1)];
+}
+
+/** A point of a polygon, moved by at most `depth` towards its middle. */
+function sunk([x, y]: Point, polygon: Point[], depth: number): Point {
+  const [mx, my] = middleOf(polygon);
+  const share = Math.min(1, depth / Math.hypot(mx - x, my - y));
+  return [x + share * (mx - x), y + share * (my - y)];
+}
+
+/**
+ * A point of each polygon: the nearest two, or twice the same where the polygons overlap.
+ * If they are less than `gap` apart, they sink into the polygons so that nothing is left tight.
+ */
+export function nearPointsOf(
+  a: Figure,
+  b: Figure,
+  gap: number,
+  x: ArrayLike<number>,
+): [Point, Point] {
   const first = verticesAt(a, x);
   const second = verticesAt(b, x);
   const common = clip(first, second);
-  if (common.length > 0) {
-    const mean = (axis: 0 | 1): number =>
-      common.reduce((sum, vertex) => sum + vertex[axis], 0) / common.length;
-    return [mean(0), mean(1)];
-  }
+  if (common.length > 0) return [middleOf(common), middleOf(common)];
   const ofSecond = nearestVertex(first, second);
   const ofFirst = nearestVertex(second, first);
-  const { vertex, normal, distance } = ofFirst.distance < ofSecond.distance ? ofFirst : ofSecond;
-  return [vertex[0] - (normal[0] * distance) / 2, vertex[1] - (normal[1] * distance) / 2];
+  const nearest = ofFirst.distance < ofSecond.distance ? ofFirst : ofSecond;
+  const { vertex, normal, distance } = nearest;
+  const foot: Point = [vertex[0] - normal[0] * distance, vertex[1] - normal[1] * distance];
+  const [p, q] = nearest === ofFirst ? [vertex, foot] : [foot, vertex];
+  const depth = Math.max(gap - distance, 0) / 4;
+  return [sunk(p, first, depth), sunk(q, second, depth)];
 }
