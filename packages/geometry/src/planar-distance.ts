@@ -14,8 +14,7 @@ function minkowskiDifference(a: readonly Point[], b: readonly Point[]): Point[] 
   const firstA = extremeVertex(a, 1);
   const firstB = extremeVertex(b, -1);
   const vertices: Point[] = [];
-  // A point has no edge to merge.
-  for (let i = a.length > 1 ? 0 : 1, j = b.length > 1 ? 0 : 1; i < a.length || j < b.length;) {
+  for (let i = 0, j = 0; i < a.length || j < b.length;) {
     const [ax, ay] = a[(firstA + i) % a.length];
     const [bx, by] = b[(firstB + j) % b.length];
     const [nextAx, nextAy] = a[(firstA + i + 1) % a.length];
@@ -28,12 +27,15 @@ function minkowskiDifference(a: readonly Point[], b: readonly Point[]): Point[] 
   return vertices;
 }
 
-/** From (0, 0) to a polygon's boundary; negative inside. */
-function distanceFromOrigin(vertices: readonly Point[]): number {
+/** From a point to a polygon's boundary; negative inside. */
+function distanceFromPoint(vertices: readonly Point[], [fromX, fromY]: Point): number {
   let squared = Infinity;
   let inside = false;
-  let [x, y] = vertices[vertices.length - 1];
-  for (const [nextX, nextY] of vertices) {
+  let x = vertices[vertices.length - 1][0] - fromX;
+  let y = vertices[vertices.length - 1][1] - fromY;
+  for (const vertex of vertices) {
+    const nextX = vertex[0] - fromX;
+    const nextY = vertex[1] - fromY;
     const dx = nextX - x;
     const dy = nextY - y;
     const along = Math.min(1, Math.max(0, -(x * dx + y * dy) / (dx * dx + dy * dy) || 0));
@@ -51,5 +53,7 @@ function distanceFromOrigin(vertices: readonly Point[]): number {
  */
 export function planarDistance(a: readonly Point[], b: readonly Point[]): number {
   if (a.length === 1 && b.length === 1) return Math.hypot(a[0][0] - b[0][0], a[0][1] - b[0][1]);
-  return distanceFromOrigin(minkowskiDifference(a, b));
+  if (a.length === 1) return distanceFromPoint(b, a[0]);
+  if (b.length === 1) return distanceFromPoint(a, b[0]);
+  return distanceFromPoint(minkowskiDifference(a, b), [0, 0]);
 }

@@ -74,28 +74,37 @@ export interface Schedule {
   deadline: number;
 }
 
-/** Simulated annealing over the parts in `free`. The choice ends no worse than it began. */
+/**
+ * Simulated annealing over the parts in `free`, in several cycles where they are few. Penalties
+ * weigh little at first, so that they wall nothing off. The choice ends no worse than it began.
+ */
 export function anneal(choice: Choice, free: number[], random: Random, schedule: Schedule): void {
   const { perFace, least, most } = CONFIG.moves;
   const faceCount = free.reduce((sum, part) => sum + choice.estimates.options[part].length, 0);
-  const movesPerStage = Math.min(most, Math.max(least, perFace * faceCount)) / STAGES;
+  const movesPerCycle = Math.min(most, perFace * faceCount);
+  const stages = STAGES * Math.min(faceCount, Math.ceil(least / movesPerCycle));
   const moves = new Moves(choice, free, random);
-  const cooling = (CONFIG.temperature.end / schedule.heat) ** (1 / (STAGES - 1));
-  let temperature = schedule.heat * typicalChange(choice, moves);
-  let { cost } = choice;
-  let bestCost = cost;
+  const change = typicalChange(choice, moves);
+  const firstPressure = Math.min(1, change / CONFIG.penalty.broken);
+  let bestCost = choice.cost;
   const best = choice.picks.slice();
-  for (let stage = 0; stage < STAGES && performance.now() < schedule.deadline; stage++) {
-    for (let k = 0; k < movesPerStage; k++) {
+  for (let stage = 0; stage < stages && performance.now() < schedule.deadline; stage++) {
+    const progress = (stage % STAGES) / (STAGES - 1);
+    const heat = stage < STAGES ? schedule.heat : CONFIG.temperature.hot;
+    const temperature = change * heat * (CONFIG.temperature.end / heat) ** progress;
+    const pressure = firstPressure ** Math.max(0, 1 - 2 * progress);
+    let energy = choice.objective + pressure * choice.penalty;
+    for (let k = 0; k < movesPerCycle / STAGES; k++) {
       moves.make();
-      const next = choice.cost;
-      if (next <= cost - temperature * Math.log(random.next())) cost = next;
+      const { objective, penalty } = choice;
+      if (objective + penalty < bestCost) {
+        bestCost = objective + penalty;
+        best.set(choice.picks);
+      }
+      const next = objective + pressure * penalty;
+      if (next <= energy - temperature * Math.log(random.next())) energy = next;
       else moves.undo();
-      if (cost >= bestCost) continue;
-      bestCost = cost;
-      best.set(choice.picks);
     }
-    temperature *= cooling;
   }
   choice.moveAll(best);
 }

@@ -65,12 +65,16 @@ export class Choice {
     );
   }
 
-  /** The objective with penalties for crowded levels and broken constraints. */
-  get cost(): number {
+  /** For crowded levels and broken constraints. */
+  get penalty(): number {
     const { crowding, conflicts } = this.sums;
     const miss = this.heightMiss / this.estimates.study.problem.container.height;
     const broken = conflicts + (miss > 0 ? 0.1 + 10 * miss : 0) + this.inertiaExcess();
-    return this.objective + crowding + PENALTY.broken * broken;
+    return crowding + PENALTY.broken * broken;
+  }
+
+  get cost(): number {
+    return this.objective + this.penalty;
   }
 
   move(part: number, pick: number): void {

@@ -10,13 +10,21 @@ export const CONFIG = {
   penalty: { easy: 5, hard: 20, broken: 2 },
   /** Spreads the parts where nothing else decides. */
   evenness: 1e-4,
-  /** Annealing moves. */
-  moves: { perFace: 200, least: 6_000, most: 250_000 },
+  /** Annealing moves in a cycle; `least` is made up by further cycles. */
+  moves: { perFace: 200, least: 40_000, most: 250_000 },
   /** Temperatures, as shares of the mean change that a move makes in the objective. */
   temperature: { hot: 1, warm: 0.1, end: 1e-4 },
   /** Ways to choose in each half of a match of heights: at first, and while a tolerance is missed. */
   matchSizes: { usual: [2 ** 12, 2 ** 12, 2 ** 12], urgent: [2 ** 15, 2 ** 17, 2 ** 17, 2 ** 17] },
-  /** The mixed-integer program's gap, its guard against a long run in seconds, and the share of the
-   * container's height within which it leaves the centre of mass to the match of heights. */
-  program: { gap: 0.02, seconds: 0.3, heightBand: 0.005 },
+  program: {
+    /** Beyond this many faces in all, annealing alone is quicker. */
+    mostFaces: 1_000,
+    /** Ways to choose among the parts that are branched on. */
+    mostWays: 2_000,
+    gap: 0.02,
+    /** A guard that the limits above keep out of reach. */
+    seconds: 2,
+    /** Of the container's height: the last of the way is left to the match of heights. */
+    heightBand: 0.005,
+  },
 } as const;

@@ -1,6 +1,5 @@
 import type { Problem } from '@mblp/problem/core';
 import type { MixedIntegerSolver } from '@mblp/solvers';
-import { MOST_BINARIES } from '../proofs/assignment.js';
 import { narrowFaces } from '../proofs/narrow.js';
 import { faceCount, studyOf } from '../proofs/study.js';
 import { Random, taskSeed } from '../search/random.js';
@@ -47,7 +46,7 @@ export async function chooseFaces(
 
   const [low, high] = estimates.allowed;
   const centre = Math.min(high, Math.max(low, choice.height));
-  const small = faceCount(study) <= MOST_BINARIES;
+  const small = faceCount(study) <= CONFIG.program.mostFaces;
   const picks = milp && small ? await solveProgram(estimates, centre, milp, timeLimit) : undefined;
   if (picks) choice.moveAll(picks);
   if (free.length > 0) {

@@ -49,9 +49,18 @@ function addHeightRange(
   );
 }
 
+/** Only the largest parts must take one whole face, which bounds the branching by a count. */
+function relaxSmallParts({ columns, variables }: Assignment, { footprints }: Estimates): void {
+  let ways = 1;
+  for (const part of [...columns.keys()].sort((a, b) => footprints[b] - footprints[a])) {
+    ways *= columns[part].length;
+    for (const column of columns[part]) variables[column].integer = ways <= CONFIG.program.mostWays;
+  }
+}
+
 /**
  * A choice of faces by a linear form of the estimates, with the vertical spread taken about the
- * height `centre`. Undefined where the solver does not finish, so that the clock picks nothing.
+ * height `centre`. A part that is shared among faces takes the one with most of it.
  */
 export async function solveProgram(
   estimates: Estimates,
@@ -69,6 +78,7 @@ export async function solveProgram(
       program.variables[column].cost = prices.vertical * spread;
     }),
   );
+  relaxSmallParts(program, estimates);
   addFills(program, estimates);
   // A chord stands for the squared offset.
   const chord = 0.1 * prices.offset * height ** 2;
@@ -79,6 +89,9 @@ export async function solveProgram(
 
   const { gap, seconds } = CONFIG.program;
   const solution = await milp.solve(program, { gap, timeLimit: Math.min(seconds, timeLimit) });
-  if (solution.status !== 'optimal') return undefined;
-  return program.columns.map((columns) => columns.findIndex((column) => solution.x[column] > 0.5));
+  if (!('x' in solution)) return undefined;
+  return program.columns.map((columns) => {
+    const shares = columns.map((column) => solution.x[column]);
+    return shares.indexOf(Math.max(...shares));
+  });
 }

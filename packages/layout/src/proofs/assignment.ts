@@ -15,9 +15,6 @@ export interface Assignment {
   height: { base: number; terms: Term[] };
 }
 
-/** Branch and bound is too slow for more binary variables than this. */
-export const MOST_BINARIES = 400;
-
 export function assignmentOf(study: Study): Assignment {
   const variables: LinearVariable[] = [];
   const columns = study.parts.map(({ index }) =>

@@ -1,72 +1,80 @@
 import { farthest, halfHeight, outlineOf, placedOutline } from '@mblp/geometry';
-import { profileSupport, sectionArea, type Point, type Shape } from '@mblp/geometry';
+import { profileSupport, sectionArea, type Point } from '@mblp/geometry';
 import { ownMassProperties, type MassProperties } from '@mblp/mechanics';
 import { facesOf } from '@mblp/problem/core';
 import type { Face, KeepOut, LayoutObject, Problem } from '@mblp/problem/core';
 import { anchorAt, enclosingRadius, limitNeeded, type Anchor } from './outlines.js';
 
 /** What the proofs know of an object or a keep-out, in the problem's units. */
-export interface Body {
-  /** Objects come first, in the problem's order. */
-  index: number;
-  /** As a sentence names it. */
-  name: string;
-  shape: Shape;
-  /** A keep-out has one, in bay 0. */
-  faces: Face[];
-  x?: number;
-  y?: number;
+export class Body<S extends LayoutObject | KeepOut = LayoutObject | KeepOut> {
+  readonly x?: number;
+  readonly y?: number;
   /** The turns that its outline can take. Absent: any. */
-  angles?: number[];
-  outline: Point[];
-  origin: Anchor;
-  /** The radius of the least circle around the outline. */
-  enclosing: number;
+  readonly angles?: number[];
+  readonly outline: Point[];
+  readonly origin: Anchor;
   /** From the origin to the farthest vertex. */
-  far: number;
+  readonly far: number;
+  /** The radius of the least circle around the outline. */
+  readonly enclosing: number;
   /** How far the solid extends sideways from its outline. */
-  side: number;
-  half: number;
+  readonly side: number;
+  readonly half: number;
   /** The area of its largest horizontal section. */
-  area: number;
+  readonly area: number;
+
+  constructor(
+    /** Objects come first, in the problem's order. */
+    readonly index: number,
+    /** As a sentence names it. */
+    readonly name: string,
+    readonly shape: S,
+    /** A keep-out has one, in bay 0. */
+    readonly faces: Face[],
+  ) {
+    this.x = shape.x;
+    this.y = shape.y;
+    this.outline = outlineOf(shape);
+    const angle = this.outline.length === 1 ? 0 : shape.angle;
+    this.angles = typeof angle === 'number' ? [angle] : angle;
+    this.origin = anchorAt(this.outline, [0, 0]);
+    this.far = farthest(this.outline);
+    this.enclosing = 'vertices' in shape ? enclosingRadius(this.outline) : this.far;
+    this.side = profileSupport(shape, 1, 0);
+    this.half = halfHeight(shape);
+    this.area = sectionArea(shape, 0);
+  }
 }
 
-export interface Part extends Body {
-  shape: LayoutObject;
-  own: MassProperties;
+export class Part extends Body<LayoutObject> {
+  readonly own: MassProperties;
   /** Its centre of mass. */
-  centre: Anchor;
-  wallClearance: number;
+  readonly centre: Anchor;
+  readonly wallClearance: number;
   /** However it is placed, some vertex is this far from the container's axis. */
-  need: number;
+  readonly need: number;
+
+  constructor(problem: Problem, index: number) {
+    const object = problem.objects[index];
+    super(index, JSON.stringify(object.id), object, facesOf(problem, object));
+    this.own = ownMassProperties(object);
+    const { x, y } = this.own.centerOfMass;
+    this.centre = x === 0 && y === 0 ? this.origin : anchorAt(this.outline, [x, y]);
+    this.wallClearance = object.wallClearance ?? problem.wallClearance ?? 0;
+    this.need = needOf(this);
+  }
 }
 
-export type Pinned = Body & { x: number; y: number };
+export function keepOutsOf({ objects, keepOuts = [] }: Problem): Body[] {
+  return keepOuts.map((zone, k) => {
+    const name = `keep-out ${zone.id === undefined ? k + 1 : JSON.stringify(zone.id)}`;
+    const shape = { ...zone, angle: zone.angle ?? 0 };
+    return new Body(objects.length + k, name, shape, [{ bay: 0, z: zone.z }]);
+  });
+}
 
-export function isPinned(body: Body): body is Pinned {
+export function isPinned(body: Body): body is Body & { x: number; y: number } {
   return body.x !== undefined && body.y !== undefined;
-}
-
-export function isPart(body: Body): body is Part {
-  return 'own' in body;
-}
-
-function measure(shape: LayoutObject | KeepOut): Omit<Body, 'index' | 'name' | 'shape' | 'faces'> {
-  const outline = outlineOf(shape);
-  const far = farthest(outline);
-  const angles = shape.angle === undefined ? undefined : [shape.angle].flat();
-  return {
-    x: shape.x,
-    y: shape.y,
-    angles: outline.length === 1 ? [0] : angles,
-    outline,
-    origin: anchorAt(outline, [0, 0]),
-    enclosing: 'vertices' in shape ? enclosingRadius(outline) : far,
-    far,
-    side: profileSupport(shape, 1, 0),
-    half: halfHeight(shape),
-    area: sectionArea(shape, 0),
-  };
 }
 
 /** Every outline that a body can have in the container's axes, if they are finitely many. */
@@ -81,29 +89,4 @@ function needOf(body: Body): number {
   const fixed = Math.hypot(body.x ?? 0, body.y ?? 0);
   const rho = isPinned(body) ? fixed : Math.max(fixed, -body.origin.depth);
   return Math.max(body.enclosing, limitNeeded(body.origin, rho));
-}
-
-export function partsOf(problem: Problem): Part[] {
-  return problem.objects.map((shape, index) => {
-    const faces = facesOf(problem, shape);
-    const body = { index, name: JSON.stringify(shape.id), shape, faces, ...measure(shape) };
-    const own = ownMassProperties(shape);
-    const { x, y } = own.centerOfMass;
-    return Object.assign(body, {
-      own,
-      centre: x === 0 && y === 0 ? body.origin : anchorAt(body.outline, [x, y]),
-      wallClearance: shape.wallClearance ?? problem.wallClearance ?? 0,
-      need: needOf(body),
-    });
-  });
-}
-
-export function keepOutsOf({ objects, keepOuts = [] }: Problem): Body[] {
-  return keepOuts.map((shape, k) => ({
-    index: objects.length + k,
-    name: `keep-out ${shape.id === undefined ? k + 1 : JSON.stringify(shape.id)}`,
-    shape,
-    faces: [{ bay: 0, z: shape.z }],
-    ...measure({ ...shape, angle: shape.angle ?? 0 }),
-  }));
 }

@@ -3,7 +3,7 @@ import type { Body } from './bodies.js';
 import { leastOutlineGap, nearestApart } from './conflict.js';
 import type { Pair } from './pair-list.js';
 import type { Study } from './study.js';
-import { amount, namesOf } from './wording.js';
+import { amount, namesOf, shortfallOf } from './wording.js';
 
 /** Links that all the walks together may follow. */
 const MOST_STEPS = 60_000;
@@ -80,7 +80,7 @@ function explainChain({ problem, rules }: Study, chain: Chain, miss: number): st
       ? 'are fixed apart'
       : `must be at least ${amount(problem, min ?? problem.clearance ?? 0)} apart`;
   const between = namesOf(bodies.slice(1, -1).reverse());
-  return `The distance rules contradict each other: ${first.name} and ${last.name} ${why}, but the "max" rules that link them through ${between} fall at least ${amount(problem, miss)} short of that.`;
+  return `The distance rules contradict each other: ${first.name} and ${last.name} ${why}, but the "max" rules that link them through ${between} fall at least ${shortfallOf(problem, miss)} short of that.`;
 }
 
 /** Finds two parts that must be farther apart than a chain of greatest distances lets them be. */

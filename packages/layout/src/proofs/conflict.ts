@@ -1,7 +1,7 @@
 import { distance, planarDistance } from '@mblp/geometry';
 import { greatestGap, leastGap, type PlanarGap } from '@mblp/phi';
 import type { Face } from '@mblp/problem/core';
-import { fixedOutlines, isPart, isPinned, type Body } from './bodies.js';
+import { fixedOutlines, isPinned, Part, type Body } from './bodies.js';
 import { anchorReach, polygonStandoff } from './outlines.js';
 import type { Pair } from './pair-list.js';
 import type { Study } from './study.js';
@@ -41,8 +41,8 @@ function standoff(body: Body, limit: number): number {
 
 /** The most that the signed distance between the two outlines can be. */
 function widestApart(study: Study, { a, b }: Pair, faceA: Face, faceB: Face): number {
-  const limitA = isPart(a) ? limitOf(study, a, faceA) : Infinity;
-  const limitB = isPart(b) ? limitOf(study, b, faceB) : Infinity;
+  const limitA = a instanceof Part ? limitOf(study, a, faceA) : Infinity;
+  const limitB = b instanceof Part ? limitOf(study, b, faceB) : Infinity;
   const range = (body: Body, limit: number, other = 0): number =>
     Math.sqrt(Math.max(0, originReach(body, limit) ** 2 - other ** 2));
   const span = (axis: 'x' | 'y', other: 'x' | 'y'): number =>

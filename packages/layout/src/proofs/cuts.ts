@@ -24,7 +24,7 @@ const SKIM = 1e-6;
 const MOST_SPANNING_GROUPS = 6;
 
 /** Sections that one group's cuts may take. */
-const MOST_SECTIONS = 300_000;
+const MOST_SECTIONS = 100_000;
 
 export function skim({ floor, ceiling }: Bay, bay: number, mount: Mount): Level {
   const depth = SKIM * (ceiling - floor);
@@ -40,12 +40,12 @@ export function quantiles(values: number[]): number[] {
 }
 
 /** Each bay that some part is confined to, the commonest ranges of bays, and the whole. */
-export function groupsOf({ parts, faces }: Study): Group[] {
+export function groupsOf({ bays, parts, faces }: Study): Group[] {
   const first = parts.map(({ index }) => faces[index][0].bay);
   const last = parts.map(({ index }) => faces[index][faces[index].length - 1].bay);
-  const ranges = new Map<string, { first: number; last: number; count: number }>();
+  const ranges = new Map<number, { first: number; last: number; count: number }>();
   const note = (low: number, high: number, count: number): void => {
-    const key = `${low}-${high}`;
+    const key = low * (bays.length + 1) + high;
     ranges.set(key, { first: low, last: high, count: count + (ranges.get(key)?.count ?? 0) });
   };
   for (const { index } of parts) note(first[index], last[index], 1);

@@ -1,10 +1,10 @@
 import { facesOf } from '@mblp/problem/core';
-import { isPart, isPinned, type Body, type Part } from './bodies.js';
+import { isPinned, Part, type Body } from './bodies.js';
 import { conflictOf, leastDistance } from './conflict.js';
 import type { Pair } from './pair-list.js';
 import type { Study } from './study.js';
 import { greatestLimit, limitOf } from './wall.js';
-import { amount, baysNamed, listOf, placeOf } from './wording.js';
+import { amount, baysNamed, listOf, placeOf, shortfallOf } from './wording.js';
 
 /** Why a part has no face at all. */
 export function explainMisfit({ problem, bays }: Study, { name, shape, half }: Part): string {
@@ -31,7 +31,7 @@ function fixedPlace({ problem }: Study, body: Body): string {
     const value = body[axis];
     return value === undefined ? [] : [`${axis} = ${amount(problem, value)}`];
   });
-  return axes.length > 0 && isPart(body) ? `, fixed at ${axes.join(', ')},` : '';
+  return axes.length > 0 && body instanceof Part ? `, fixed at ${axes.join(', ')},` : '';
 }
 
 /** Why a part clears the wall on none of its faces. */
@@ -78,12 +78,12 @@ export function explainPair(study: Study, pair: Pair): string {
   const sentences = {
     height: `${close}, but with ${a.name} ${placeOf(problem, faceA)} and ${b.name} ${placeOf(problem, faceB)} their heights alone keep them ${length(max + miss)} apart`,
     clearance: `${close}, which contradicts the clearance of ${length(least)} in bay ${faceA.bay}; a "min" in their rule would replace it`,
-    'too-far': `${close}, but their fixed places are ${length(miss)} too far apart`,
+    'too-far': `${close}, but their fixed places are ${shortfallOf(problem, miss)} too far apart`,
     'too-near':
       miss > least
-        ? `${both} collide: at their fixed places they overlap by ${length(miss - least)}`
+        ? `${both} collide: at their fixed places they overlap by ${shortfallOf(problem, miss - least)}`
         : `${apart}, but at their fixed places the gap is ${length(least - miss)}`,
-    'no-room': `${apart}, but ${space} they lack at least ${length(miss)} of room for that`,
+    'no-room': `${apart}, but ${space} they lack at least ${shortfallOf(problem, miss)} of room for that`,
   };
   const narrowed = [a, b].filter((body) => faces[body.index].length < body.faces.length);
   const notes = [

@@ -1,6 +1,6 @@
 import type { LinearConstraint, MixedIntegerSolver } from '@mblp/solvers';
 import { Areas } from './areas.js';
-import { assignmentOf, conflictRows, MOST_BINARIES } from './assignment.js';
+import { assignmentOf, conflictRows } from './assignment.js';
 import type { Assignment, Term } from './assignment.js';
 import { quantiles, skim } from './cuts.js';
 import { allowedHeights } from './height.js';
@@ -11,6 +11,9 @@ import { listOf, namesOf } from './wording.js';
 // faces, and all together by none. A mixed-integer program decides.
 
 const SECONDS = 0.25;
+
+/** Branch and bound is too slow for more binary variables than this. */
+const MOST_BINARIES = 150;
 
 /** Ten times the tolerance of a simplex method, for rows that are scaled to about 1. */
 const SOLVER_MARGIN = 1e-6;

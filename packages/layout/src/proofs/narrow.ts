@@ -8,7 +8,7 @@ import { fitsWall } from './wall.js';
 /** Pairs of faces that one narrowing may try. */
 const MOST_TRIALS = 60_000;
 
-/** Strikes out the faces that leave no face to the other body of a pair, until none is left to strike. */
+/** Strikes out the faces that leave no face to the other body of a pair, for as long as there are any. */
 function* narrowByPairs(study: Study): Generator<string> {
   const { faces } = study;
   const size = ({ a, b }: Pair): number => faces[a.index].length * faces[b.index].length;

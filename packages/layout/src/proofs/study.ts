@@ -1,6 +1,6 @@
 import { baysOf, withRadius, type Bay, type Container } from '@mblp/geometry';
 import { criteriaOf, type Face, type Problem } from '@mblp/problem/core';
-import { keepOutsOf, partsOf, type Body, type Part } from './bodies.js';
+import { keepOutsOf, Part, type Body } from './bodies.js';
 import { pairsToWatch, rulesOf, type Pair } from './pair-list.js';
 
 /** A problem at one container radius, and what has been deduced about it. */
@@ -30,7 +30,7 @@ export const BOUND_TOLERANCE = 1e-13;
 
 export function studyOf(problem: Problem, tolerance: number): Study {
   const { container } = problem;
-  const parts = partsOf(problem);
+  const parts = problem.objects.map((_, index) => new Part(problem, index));
   const keepOuts = keepOutsOf(problem);
   const rules = rulesOf(problem, parts);
   const free = criteriaOf(problem.objective).includes('radius');

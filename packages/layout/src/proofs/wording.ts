@@ -7,6 +7,11 @@ export function amount(problem: Problem, value: number, quantity: Quantity = 'le
   return `${Number(value.toPrecision(7))} ${unitOf(problem, quantity)}`.trimEnd();
 }
 
+/** A length by which a limit is missed, to fewer digits than the proofs' slack can touch. */
+export function shortfallOf(problem: Problem, miss: number): string {
+  return amount(problem, Number(miss.toPrecision(4)));
+}
+
 /** `a, b and c`. A long list ends in a count. */
 export function listOf(items: readonly string[], conjunction = 'and'): string {
   const shown =

@@ -1,0 +1,29 @@
+import { checkLayout, CRITERIA } from '@mblp/problem/core';
+import glpk from '@mblp/solvers/glpk';
+import { describe, expect, it } from 'vitest';
+import { lowerBound, proveInfeasible } from '../../src/proofs/index.js';
+import { plantedProblem, type PlantingOptions } from '../support/planted.js';
+
+describe.each<[string, PlantingOptions]>([
+  ['roomy', {}],
+  ['tight', { slack: 0 }],
+  ['tight one-part', { slack: 0, count: 1 }],
+  ['tight two-part', { slack: 0, count: 2 }],
+  ['tight three-part', { slack: 0, count: 3 }],
+])('%s problems built around a valid layout', (_, options) => {
+  const planted = Array.from({ length: 60 }, (_, seed) => plantedProblem(seed, options));
+
+  it('are never called infeasible', async () => {
+    for (const { problem, layout } of planted) {
+      expect(checkLayout(problem, layout).valid, problem.name).toBe(true);
+      expect(await proveInfeasible(problem, glpk), problem.name).toEqual([]);
+    }
+  });
+
+  it.each(CRITERIA)("have no bound on %s above the layout's value", async (objective) => {
+    for (const { problem, layout } of planted) {
+      const bound = await lowerBound({ ...problem, objective }, objective, glpk);
+      expect(bound, problem.name).toBeLessThanOrEqual(layout.criteria[objective] * (1 + 1e-9));
+    }
+  });
+});
