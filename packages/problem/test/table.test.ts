@@ -41,6 +41,7 @@ test.each([
   [`${HEADER},supplier,name\n${ROWS.replaceAll('\n', ',"Acme,\nInc",x\n')}`, 'ignored the columns "supplier", "name"'],
   [`${HEADER},angel\n${ROWS}`, 'ignored the column "angel" (did you mean "angle"?)'],
   [`${HEADER},\n${ROWS.replace('\n', ',spare\n')}`, 'ignored what has no heading, in column F'],
+  ['mass,id,shape,radius,height\n14.25,Düse,sphere,120.5\n3.5,007,cylinder,80,62.5\n17.75,Sum', 'ignored row 4'],
   [`${CLEAN}Total,,,,17.75\n# checked\n${HEADER}\n--,--,--,--,--`, 'ignored row 4, 5, 6, 7'],
 ])('tells once what it passes over (%#)', async (content, notice) => {
   expect(await readTable(content)).toEqual({ objects: OBJECTS, notices: [expect.stringContaining(notice)] });

@@ -1,4 +1,4 @@
-import type { z } from 'zod';
+import type * as z from 'zod';
 import { didYouMean, nearest, quote, suggest } from '../suggest.js';
 import { valueAt, type Finding, type Path } from './findings.js';
 

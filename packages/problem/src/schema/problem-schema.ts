@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { LIST_LIMITS } from '../limits.js';
 import { CRITERIA } from '../problem.js';
 import { AXES, INERTIA_KEYS } from '../quantities.js';

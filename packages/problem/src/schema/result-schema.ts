@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { AXES, INERTIA_KEYS } from '../quantities.js';
 import { byCriterion, closed, format, id, mount, someOf } from './values.js';
 

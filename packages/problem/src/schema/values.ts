@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { MOUNTS } from '../faces.js';
 import { CRITERIA, type Criterion } from '../problem.js';
 

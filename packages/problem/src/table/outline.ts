@@ -71,7 +71,10 @@ function isRemark(row: Row, { columns }: Header): boolean {
   if (row.cells.every(({ text }) => RULE.test(text))) return true;
   const first = row.cells.find(isFilled)?.text ?? '';
   const shape = textAt(row, columns, 'shape');
-  return (TOTAL.test(first) || COMMENT.test(first)) && (!/\p{L}/u.test(shape) || shape === first);
+  const isLabelled = [first, textAt(row, columns, 'id')].some(
+    (text) => TOTAL.test(text) || COMMENT.test(text),
+  );
+  return isLabelled && (!/\p{L}/u.test(shape) || shape === first);
 }
 
 function noticeOfExtraColumns({ row, columns }: Header): string | undefined {
