@@ -57,7 +57,7 @@ export async function prepareSource(namedFolder, cache) {
       .map((name) => inSource(folder, name));
   return {
     version,
-    licence: join(root, 'LICENSE'),
+    licence: join(root, 'Ipopt', 'LICENSE'),
     includeFolders: [...WHOLE_FOLDERS, LINEAR_SOLVERS].map((folder) => inSource(folder)),
     files: [
       ...WHOLE_FOLDERS.flatMap(filesOf),

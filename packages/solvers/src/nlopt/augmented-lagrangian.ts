@@ -13,6 +13,8 @@ const STIFFENING = 5;
 const EXPECTED_PROGRESS = 0.25;
 /** Rounding in the penalty's value hides smaller errors from a line search. */
 const RESOLUTION = 1e-8;
+/** Early descents are rough, since their multipliers are wrong anyway. */
+const FIRST_SLOPE = 0.1;
 const RUNS_PER_UPDATE = 10;
 const PROJECTIONS = 20;
 
@@ -27,15 +29,20 @@ export function runAugmentedLagrangian(nlopt: Nlopt, trail: Trail): Termination 
     shifts: new Float64Array(scales.length),
   };
   let previousError = Infinity;
+  let flat = Math.max(tolerance, FIRST_SLOPE / stiffness);
   while (stiffness <= GREATEST_STIFFNESS) {
-    let settled = false;
-    for (let run = 0; run < RUNS_PER_UPDATE && !settled; run++) {
-      settled = descend(nlopt, trail, penalty, 1 / stiffness);
+    let descent = descend(nlopt, trail, penalty, 1 / stiffness, flat);
+    for (let run = 1; run < RUNS_PER_UPDATE && descent.unfinished; run++) {
+      descent = descend(nlopt, trail, penalty, 1 / stiffness, flat);
     }
     const error = updateShifts(trail, penalty, scales);
-    if (error <= tolerance) {
-      if (settled) return project(nlopt, trail) ? 'converged' : 'stalled';
-    } else if (error > EXPECTED_PROGRESS * previousError) {
+    if (error <= tolerance && flat === tolerance && !descent.unfinished) {
+      // A line search sees a slope only by its square, so rounding can end the descent above `flat`.
+      const isStationary = descent.slope <= Math.sqrt(tolerance);
+      return project(nlopt, trail) && isStationary ? 'converged' : 'stalled';
+    }
+    flat = Math.max(tolerance, Math.min(flat / 2, error));
+    if (error > tolerance && error > EXPECTED_PROGRESS * previousError) {
       stiffness *= STIFFENING;
       penalty.weights = penalty.weights.map((weight) => weight * STIFFENING);
       penalty.shifts = penalty.shifts.map((shift) => shift / STIFFENING);
@@ -54,8 +61,8 @@ export function project(nlopt: Nlopt, trail: Trail): boolean {
   };
   for (let run = 0; run < PROJECTIONS && !trail.isFeasible; run++) {
     const before = trail.violation;
-    const settled = descend(nlopt, trail, penalty, Math.min(before, 1));
-    if (settled && trail.violation > before / 2) break;
+    const { unfinished } = descend(nlopt, trail, penalty, Math.min(before, 1), 0);
+    if (!unfinished && trail.violation > before / 2) break;
   }
   return trail.isFeasible;
 }

@@ -10,7 +10,7 @@ const ALGORITHMS = ['auto', 'slsqp', 'auglag'] as const;
 type Algorithm = (typeof ALGORITHMS)[number];
 
 /** Up to this cost, an iteration of SLSQP ends soon enough to honour a stop. */
-const SMALL_PROGRAM = 4e6;
+const SMALL_PROGRAM = 1e6;
 /** A fresh start forgets the curvature estimate, which is what usually made SLSQP fail. */
 const SLSQP_STARTS = 3;
 
@@ -63,7 +63,6 @@ function minimise(
 ): Termination {
   const { start } = trail.program;
   if (!trail.visit(start)) return 'invalid-number';
-  if (start.length === 0) return trail.isFeasible ? 'converged' : 'locally-infeasible';
   const isSmall = slsqpIterationCost(trail.program) <= SMALL_PROGRAM;
   if (algorithm === 'slsqp' || (algorithm === 'auto' && isSmall)) {
     methods.push('SLSQP');
