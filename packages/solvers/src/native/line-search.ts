@@ -21,8 +21,6 @@ const GREATEST_MULTIPLIER = 1e8;
 export class LineSearch {
   readonly z: Float64Array;
   private trial: Point;
-  private readonly bend: Float64Array;
-  private readonly bendOfConditions: Float64Array;
 
   constructor(
     private readonly form: StandardForm,
@@ -32,31 +30,29 @@ export class LineSearch {
   ) {
     this.z = point.slacks.map((slack, i) => (i < form.equalities ? 0 : merit.barrier / slack));
     this.trial = blankPoint(form);
-    this.bend = new Float64Array(form.variables);
-    this.bendOfConditions = new Float64Array(form.conditions);
   }
 
-  /** False if no point along the step is better. Adapts the step's damping. */
-  advance(step: NewtonStep): boolean {
+  /** The share of the step that it took: 0 if no point is better. Adapts the step's damping. */
+  advance(step: NewtonStep): number {
     const { point, trial } = this;
-    const reach = (TUNING.longestStep * (1 + maxNorm(point.x))) / maxNorm(step.dx);
+    const reach = (TUNING.longestStep * (1 + maxNorm(point.x))) / maxNorm(step.straight.dx);
     const longest = Math.min(reach, this.longestLength(point.slacks, step.ds));
     const length = this.search(step, longest);
     if (length < longest / 3) step.raiseDamping();
     else if (length === longest) step.lowerDamping();
-    if (length === 0) return false;
+    if (length === 0) return 0;
     this.point = trial;
     this.trial = point;
     this.moveMultipliers(step.dz);
-    return true;
+    return length;
   }
 
   /** The accepted length, whose point is then in `trial`, or 0. */
   private search(step: NewtonStep, longest: number): number {
     const value = this.merit.valueAt(this.point);
     const ceiling = value + ROUNDING * Math.abs(value);
-    this.bend.fill(0);
-    this.bendOfConditions.fill(0);
+    // Only rounding can make the step climb, and more damping cures that.
+    if (value - step.decrement > ceiling) return 0;
     let isBent = false;
     for (let length = longest; length > longest / 2 ** MOST_HALVINGS;) {
       const reached = this.tryLength(step, length);
@@ -65,7 +61,7 @@ export class LineSearch {
       if (isBent || Number.isNaN(reached)) {
         length /= 2;
       } else {
-        this.fitBend(step, length);
+        step.fitBend(this.point, this.trial, length);
         isBent = true;
       }
     }
@@ -73,30 +69,20 @@ export class LineSearch {
   }
 
   /** Fills in `trial` and returns its merit, or NaN where it is out of bounds or undefined. */
-  private tryLength({ dx, ds }: NewtonStep, length: number): number {
-    const { form, merit, point, trial, bend, bendOfConditions } = this;
+  private tryLength({ straight: { dx }, bend, ds }: NewtonStep, length: number): number {
+    const { form, merit, point, trial } = this;
     const { lower, upper } = form.program;
     for (let i = form.firstBound; i < form.conditions; i++) {
-      trial.slacks[i] = point.slacks[i] + length * (ds[i] + length * bendOfConditions[i]);
+      trial.slacks[i] = point.slacks[i] + length * (ds[i] + length * bend.dg[i]);
       if (!(trial.slacks[i] > 0)) return NaN;
     }
     for (let j = 0; j < dx.length; j++) {
-      const moved = point.x[j] + length * (dx[j] + length * bend[j]);
+      const moved = point.x[j] + length * (dx[j] + length * bend.dx[j]);
       trial.x[j] = Math.min(Math.max(moved, lower[j]), upper[j]);
     }
     trial.objective = form.evaluate(trial.x, trial.g);
     merit.chooseSlacks(trial);
     return merit.valueAt(trial);
-  }
-
-  /** Takes the constraints' curvature from the straight trial of this length. */
-  private fitBend(step: NewtonStep, length: number): void {
-    const { form, point, trial, bend, bendOfConditions: errors } = this;
-    for (let i = 0; i < form.firstBound; i++) {
-      errors[i] = (trial.g[i] - point.g[i] - length * step.dg[i]) / length ** 2;
-    }
-    step.undo(errors, bend);
-    form.jacobian.multiply(bend, this.bendOfConditions);
   }
 
   private moveMultipliers(dz: Float64Array): void {

@@ -65,14 +65,14 @@ function iterate(
     if (!curvature.update(search.point.x, search.z)) return 'invalid-number';
     checkpoint();
     if (!step.compute(search.point, search.z)) return 'stalled';
-    const hasMoved = search.advance(step);
+    const length = search.advance(step);
     const { point, z } = search;
     progress.x = point.x;
     progress.iterations++;
     if (maxNorm(point.x) > horizon) return 'unbounded';
     checkpoint();
     if (!form.differentiate(point.x)) return 'invalid-number';
-    const termination = stages.review(point, z, step, hasMoved);
+    const termination = stages.review(point, z, step, length);
     if (termination) return termination;
   }
   return 'iteration-limit';

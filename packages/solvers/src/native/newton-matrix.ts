@@ -1,10 +1,27 @@
 import { SparseLdl } from '../linear/ldl.js';
-import type { Sparsity } from '../program.js';
+import { addScaled, dot } from '../linear/vectors.js';
 import type { Curvature } from './curvature.js';
+import { newtonPattern } from './newton-pattern.js';
 import type { StandardForm } from './standard-form.js';
 
 /** The outer product of a longer row would fill the factor. */
 const LONGEST_SHORT_ROW = 48;
+
+export interface NewtonSolution {
+  readonly dx: Float64Array;
+  /** The change of the conditions, to first order. */
+  readonly dg: Float64Array;
+  /** The multipliers after the step. */
+  readonly z: Float64Array;
+}
+
+export function blankSolution({ variables, conditions }: StandardForm): NewtonSolution {
+  return {
+    dx: new Float64Array(variables),
+    dg: new Float64Array(conditions),
+    z: new Float64Array(conditions),
+  };
+}
 
 /**
  * The matrix H + Σ weightᵢ·∇gᵢ·∇gᵢᵀ + damping·I, and its factor. Short rows of the Jacobian are
@@ -12,12 +29,15 @@ const LONGEST_SHORT_ROW = 48;
  * with √|w|·v and the diagonal entry −sign(w), whose elimination gives the term back.
  */
 export class NewtonMatrix {
+  /** One for each condition, read by `assemble`. */
+  readonly weights: Float64Array;
   private readonly ldl: SparseLdl;
   private readonly shortRows: number[] = [];
   private readonly longRows: number[] = [];
   private readonly bordered: Float64Array;
   private readonly undamped: Float64Array;
   private negativeEigenvalues = 0;
+  private damping = 0;
 
   constructor(
     private readonly form: StandardForm,
@@ -29,14 +49,20 @@ export class NewtonMatrix {
       (starts[i + 1] - starts[i] > LONGEST_SHORT_ROW ? this.longRows : this.shortRows).push(i);
     }
     const size = form.variables + this.longRows.length + curvature.terms.length;
-    this.ldl = new SparseLdl(size, this.pattern(), form.variables, checkpoint);
+    this.ldl = new SparseLdl(
+      size,
+      newtonPattern(form, curvature, this.shortRows, this.longRows),
+      form.variables,
+      checkpoint,
+    );
+    this.weights = new Float64Array(form.conditions);
     this.bordered = new Float64Array(size);
     this.undamped = new Float64Array(this.ldl.values.length);
   }
 
-  /** Takes in the present curvature and Jacobian. The entries come in the order of `pattern`. */
-  assemble(weights: Float64Array): void {
-    const { undamped, form, curvature } = this;
+  /** Takes in the present curvature and Jacobian. The entries come in the order of `newtonPattern`. */
+  assemble(): void {
+    const { undamped, form, curvature, weights } = this;
     const { slots } = this.ldl;
     const { starts, values } = form.jacobian;
     undamped.fill(0);
@@ -62,17 +88,49 @@ export class NewtonMatrix {
   /** False unless the matrix is positive definite with this damping. */
   factor(damping: number): boolean {
     const { values, slots } = this.ldl;
+    this.damping = damping;
     values.set(this.undamped);
     for (let j = 0; j < this.form.variables; j++) values[slots[j]] += damping;
     return this.ldl.factor(this.negativeEigenvalues);
   }
 
-  /** Overwrites the right-hand side with the solution. */
-  solve(vector: Float64Array): void {
-    const { bordered } = this;
-    bordered.fill(0, vector.length).set(vector);
-    this.ldl.solve(bordered);
-    for (let j = 0; j < vector.length; j++) vector[j] = bordered[j];
+  /**
+   * Solves (H + damping·I)·dx + gradient = Jᵀz with z = forces − weights·dg and dg = J·dx.
+   * `out.z` comes in as a guess. Where only a border holds a direction, as a balance holds a shift,
+   * digits cancel; so a long row's force goes to its border, and a second pass refines the first.
+   */
+  solve(gradient: Float64Array, forces: Float64Array, out: NewtonSolution): void {
+    const { form, weights, bordered, shortRows, longRows } = this;
+    const { dx, dg, z } = out;
+    dx.fill(0);
+    dg.fill(0);
+    for (const i of shortRows) z[i] = forces[i];
+    for (let pass = 0; pass < (bordered.length > dx.length ? 2 : 1); pass++) {
+      bordered.fill(0);
+      for (let j = 0; j < dx.length; j++) bordered[j] = -gradient[j];
+      form.jacobian.addTransposed(z, bordered);
+      if (pass > 0) this.subtractCurvature(dx);
+      longRows.forEach((i, k) => {
+        bordered[dx.length + k] = (forces[i] - weights[i] * dg[i] - z[i]) / Math.sqrt(weights[i]);
+      });
+      this.ldl.solve(bordered);
+      addScaled(dx, 1, bordered);
+      form.jacobian.multiply(dx, dg);
+      for (const i of shortRows) z[i] = forces[i] - weights[i] * dg[i];
+      longRows.forEach((i, k) => (z[i] -= Math.sqrt(weights[i]) * bordered[dx.length + k]));
+    }
+  }
+
+  /** Subtracts (H + damping·I)·dx from the right-hand side. */
+  private subtractCurvature(dx: Float64Array): void {
+    const out = this.bordered.subarray(0, dx.length);
+    const { rows, columns, values, terms } = this.curvature;
+    addScaled(out, -this.damping, dx);
+    for (let k = 0; k < values.length; k++) {
+      out[rows[k]] -= values[k] * dx[columns[k]];
+      if (rows[k] !== columns[k]) out[columns[k]] -= values[k] * dx[rows[k]];
+    }
+    for (const { weight, vector } of terms) addScaled(out, -weight * dot(vector, dx), vector);
   }
 
   private border(at: number, weight: number, vector: Float64Array): number {
@@ -82,41 +140,5 @@ export class NewtonMatrix {
     this.undamped[slots[at++]] = weight > 0 ? -1 : 1;
     if (weight > 0) this.negativeEigenvalues++;
     return at;
-  }
-
-  private pattern(): Sparsity {
-    const { form, curvature } = this;
-    const { starts, columns } = form.jacobian;
-    const lengthOf = (i: number): number => starts[i + 1] - starts[i];
-    let count = form.variables + curvature.rows.length;
-    for (const i of this.shortRows) count += (lengthOf(i) * (lengthOf(i) + 1)) / 2;
-    for (const i of this.longRows) count += lengthOf(i) + 1;
-    count += curvature.terms.length * (form.variables + 1);
-
-    const pattern = { rows: new Int32Array(count), columns: new Int32Array(count) };
-    let at = 0;
-    const add = (row: number, column: number): void => {
-      pattern.rows[at] = row;
-      pattern.columns[at++] = column;
-    };
-    for (let j = 0; j < form.variables; j++) add(j, j);
-    pattern.rows.set(curvature.rows, at);
-    pattern.columns.set(curvature.columns, at);
-    at += curvature.rows.length;
-    for (const i of this.shortRows) {
-      for (let a = starts[i]; a < starts[i + 1]; a++) {
-        for (let b = starts[i]; b <= a; b++) add(columns[a], columns[b]);
-      }
-    }
-    let border = form.variables;
-    for (const i of this.longRows) {
-      for (let k = starts[i]; k < starts[i + 1]; k++) add(border, columns[k]);
-      add(border, border++);
-    }
-    for (let term = 0; term < curvature.terms.length; term++) {
-      for (let j = 0; j < form.variables; j++) add(border, j);
-      add(border, border++);
-    }
-    return pattern;
   }
 }

@@ -1,7 +1,7 @@
 import { dot } from '../linear/vectors.js';
 import type { Curvature } from './curvature.js';
 import type { Merit } from './merit.js';
-import { NewtonMatrix } from './newton-matrix.js';
+import { blankSolution, NewtonMatrix, type NewtonSolution } from './newton-matrix.js';
 import type { Point } from './point.js';
 import type { StandardForm } from './standard-form.js';
 import { TUNING } from './tuning.js';
@@ -16,20 +16,21 @@ const GREATEST_DAMPING = 1e40;
  * Eliminating Δs and Δz leaves a positive definite system in Δx, so the step is a descent.
  */
 export class NewtonStep {
-  readonly dx: Float64Array;
-  /** The change of the conditions, to first order. */
-  readonly dg: Float64Array;
+  readonly straight: NewtonSolution;
+  /** The second-order term of the arc x + t·Δx + t²·bend. */
+  readonly bend: NewtonSolution;
   readonly ds: Float64Array;
   readonly dz: Float64Array;
   /** The merit's rate of decrease along the step. */
   decrement = 0;
   /** The multiple of I that is added to the Hessian. It plays the part of a trust region. */
   damping: number;
+  /** Whether the matrix took the damping that it was first offered. */
+  wasDefinite = true;
 
   private readonly matrix: NewtonMatrix;
-  /** The new multipliers are forces − weights·Δg. */
-  private readonly weights: Float64Array;
   private readonly forces: Float64Array;
+  private readonly noGradient: Float64Array;
 
   constructor(
     private readonly form: StandardForm,
@@ -40,17 +41,19 @@ export class NewtonStep {
   ) {
     this.matrix = new NewtonMatrix(form, curvature, checkpoint);
     this.damping = TUNING.firstDamping * objectiveScale;
-    this.dx = new Float64Array(form.variables);
-    [this.dg, this.ds, this.dz, this.weights, this.forces] = Array.from(
-      { length: 5 },
-      () => new Float64Array(form.conditions),
-    );
+    this.straight = blankSolution(form);
+    this.bend = blankSolution(form);
+    this.ds = new Float64Array(form.conditions);
+    this.dz = new Float64Array(form.conditions);
+    this.forces = new Float64Array(form.conditions);
+    this.noGradient = new Float64Array(form.variables);
   }
 
   /** False if no damping makes the matrix positive definite. */
   compute({ g, slacks }: Point, z: Float64Array): boolean {
-    const { form, weights, forces, dx, dg, ds, dz } = this;
-    const { equalities, firstBound, conditions, gradient, jacobian } = form;
+    const { form, forces, straight, bend, ds, dz } = this;
+    const { weights } = this.matrix;
+    const { equalities, firstBound, conditions, gradient } = form;
     const { barrier, softness, estimates } = this.merit;
     for (let i = 0; i < conditions; i++) {
       const inverse = i < equalities ? 0 : 1 / z[i];
@@ -60,14 +63,15 @@ export class NewtonStep {
     }
     if (!this.factor()) return false;
 
-    for (let j = 0; j < dx.length; j++) dx[j] = -gradient[j];
-    jacobian.addTransposed(forces, dx);
-    this.matrix.solve(dx);
-    jacobian.multiply(dx, dg);
+    straight.z.set(z);
+    this.matrix.solve(gradient, forces, straight);
+    bend.dx.fill(0);
+    bend.dg.fill(0);
 
+    const { dx, dg } = straight;
     let slope = dot(gradient, dx);
     for (let i = 0; i < conditions; i++) {
-      const multiplier = forces[i] - weights[i] * dg[i];
+      const multiplier = straight.z[i];
       dz[i] = multiplier - z[i];
       if (i >= equalities) {
         ds[i] = (barrier - slacks[i] * multiplier) / z[i];
@@ -81,11 +85,16 @@ export class NewtonStep {
     return Number.isFinite(slope);
   }
 
-  /** Writes the change of x that best undoes these errors of the conditions. Spoils `errors`. */
-  undo(errors: Float64Array, out: Float64Array): void {
-    for (let i = 0; i < errors.length; i++) errors[i] *= -this.weights[i];
-    this.form.jacobian.addTransposed(errors, out.fill(0));
-    this.matrix.solve(out);
+  /** Bends the step to undo the error of the linear model at `trial`, this far along it. */
+  fitBend(point: Point, trial: Point, length: number): void {
+    const { forces, matrix, straight, bend } = this;
+    forces.fill(0);
+    for (let i = 0; i < this.form.firstBound; i++) {
+      const error = trial.g[i] - point.g[i] - length * straight.dg[i];
+      forces[i] = (-matrix.weights[i] * error) / length ** 2;
+    }
+    bend.z.fill(0);
+    matrix.solve(this.noGradient, forces, bend);
   }
 
   raiseDamping(): void {
@@ -100,9 +109,11 @@ export class NewtonStep {
   }
 
   private factor(): boolean {
-    this.matrix.assemble(this.weights);
+    this.matrix.assemble();
+    this.wasDefinite = true;
     for (let failures = 0; !this.matrix.factor(this.damping); failures++) {
       this.checkpoint();
+      this.wasDefinite = false;
       if (this.damping > GREATEST_DAMPING) return false;
       this.raiseDamping();
       if (failures >= 2) this.raiseDamping();

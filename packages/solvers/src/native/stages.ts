@@ -13,6 +13,8 @@ const EXTRA_CONDITIONS = 20;
 const LAST_STAGES = { settled: 3, stalled: 30 };
 /** A residual that grows by this factor shows that the penalty cannot hold the objective. */
 const RUNAWAY = 10;
+/** A step along a curved valley leaves this much behind, so one such setback means nothing. */
+const SLIGHT_RESIDUAL = 1e-8;
 
 /**
  * Sets the merit's parameters. Each stage minimises the merit roughly and hands on its multipliers
@@ -24,6 +26,8 @@ export class Stages {
   private softness: number;
   private steps = 0;
   private lastStages = 0;
+  /** Stages in a row that did not lower the violation. */
+  private setbacks = 0;
   private previousResidual = Infinity;
   private greatestResidual: number;
   /** The length of each constraint's gradient, which turns its value into a distance. */
@@ -59,20 +63,17 @@ export class Stages {
   }
 
   /** Call after each step, with the derivatives at the new point. Says when the solve is over. */
-  review(
-    point: Point,
-    z: Float64Array,
-    step: NewtonStep,
-    hasMoved: boolean,
-  ): Termination | undefined {
+  review(point: Point, z: Float64Array, step: NewtonStep, length: number): Termination | undefined {
     this.steps++;
     const residual = this.residualAt(point);
     if (residual > this.greatestResidual) {
       this.greatestResidual = residual;
       return this.stiffen();
     }
-    const accuracy = TUNING.stageAccuracy * this.level * this.objectiveScale;
-    if (hasMoved && step.decrement > accuracy) return undefined;
+    const isTrusted = step.wasDefinite && length > TUNING.fullStep;
+    const accuracy = isTrusted ? TUNING.stageAccuracy : TUNING.guardedStageAccuracy;
+    if (length > 0 && step.decrement > accuracy * this.level * this.objectiveScale)
+      return undefined;
 
     const { tolerance, feasibilityTolerance } = this.settings;
     const size = Math.max(1, Math.abs(point.objective));
@@ -93,7 +94,8 @@ export class Stages {
     this.steps = 0;
     this.merit.estimates.set(z);
     this.measureScales();
-    if (!isGaining) return this.stiffen();
+    this.setbacks = isGaining ? 0 : this.setbacks + 1;
+    if (this.setbacks > (residual < SLIGHT_RESIDUAL ? 1 : 0)) return this.stiffen();
     this.level = Math.max(lastLevel, shrink * this.level);
     this.softness = Math.min(
       this.softness,
@@ -126,7 +128,7 @@ export class Stages {
     form.jacobian.addTransposed(z, imbalance);
     if (maxNorm(imbalance) <= tolerance * size) return true;
     // The multipliers may be too noisy to show it. Then small steps do, unless damping made them.
-    const damped = step.damping * maxNorm(step.dx);
+    const damped = step.damping * maxNorm(step.straight.dx);
     return (
       this.lastStages >= LAST_STAGES.settled &&
       step.decrement <= tolerance * size &&

@@ -10,13 +10,19 @@ export const TUNING = {
   greatestWarmLevel: 3e-3,
   /** The next level, as a share of this one, after a stage of one step and of several. */
   quickShrink: 0.03,
-  shrink: 0.15,
+  shrink: 0.3,
   /** A stage ends when a Newton step promises less than this share of its level. */
   stageAccuracy: 0.5,
+  /**
+   * The same after a step that met negative curvature or was not full. Such a point is still
+   * travelling, which takes several times fewer steps at a high level than at a low one.
+   */
+  guardedStageAccuracy: 1e-3,
+  fullStep: 0.9,
   /** The penalty's softness, as a share of the level. */
-  softness: 0.3,
+  softness: 1,
   /** Below this, rounding spoils the multipliers. Only a violation that stays takes it lower. */
-  leastSoftness: 1e-8,
+  leastSoftness: 1e-9,
   /** A violation that withstands this softness is taken to be a local minimum. */
   hopelessSoftness: 1e-14,
   /** A smaller gradient says nothing of a function's scale. */
