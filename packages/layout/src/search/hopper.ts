@@ -2,7 +2,7 @@ import { MoveMaker } from './moves/index.js';
 import { Poses } from './poses.js';
 import type { Random } from './random.js';
 import { Region } from './region.js';
-import type { Relaxer } from './relaxer.js';
+import { estimateOf, type Relaxer } from './relaxer.js';
 import type { Shortlist } from './shortlist.js';
 import { TUNING } from './tuning.js';
 
@@ -31,6 +31,10 @@ export class Hopper {
     this.moves = new MoveMaker(scene, gaps, random, energy.balance.demands.needsFirst);
     this.region = new Region(scene, energy.active);
     this.undo = new Poses(scene);
+  }
+
+  get estimate(): number {
+    return estimateOf(this.objective, this.penalty, this.relaxer.energy.pressure);
   }
 
   /** The temperature is in units of the objective. */
@@ -94,7 +98,6 @@ export class Hopper {
     const { energy, scene } = this.relaxer;
     energy.recordLoads(this.moves.loads);
     if (this.shortlist === undefined) return;
-    const estimate = this.objective + (2 * this.penalty) / energy.pressure;
-    this.shortlist.offer(scene, estimate, (0.1 * this.temperature) / energy.pressure);
+    this.shortlist.offer(scene, this.estimate, (0.1 * this.temperature) / energy.pressure);
   }
 }

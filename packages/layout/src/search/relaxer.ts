@@ -9,6 +9,14 @@ import type { Parts } from './parts.js';
 import { Scene } from './scene.js';
 import { TUNING } from './tuning.js';
 
+/**
+ * The objective with no overlap, extrapolated from a relaxed state. The least of
+ * objective + penalty/pressure is convex in the pressure, so this errs on the low side.
+ */
+export function estimateOf(objective: number, penalty: number, pressure: number): number {
+  return objective + (2 * penalty) / pressure;
+}
+
 /** A scene, its energy for one goal, and the descent on that energy. */
 export class Relaxer {
   readonly scene: Scene;
@@ -55,12 +63,9 @@ export class Relaxer {
     this.lbfgs.descend(steps, precision, Infinity);
   }
 
-  /**
-   * The objective with no overlap, extrapolated from the last relaxation. The least of
-   * objective + penalty/pressure is convex in the pressure, so this errs on the low side.
-   */
+  /** As of the last evaluation of all objects. */
   get estimate(): number {
     const { objective, penalty, pressure } = this.energy;
-    return objective + (2 * penalty) / pressure;
+    return estimateOf(objective, penalty, pressure);
   }
 }

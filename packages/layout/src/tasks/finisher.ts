@@ -1,4 +1,4 @@
-import { refine } from '../exact/index.js';
+import { refine, type Backend } from '../exact/index.js';
 import { toLayout } from '../model/arrangement.js';
 import { toModelGoal, weightedSum, type Goal } from '../model/goal.js';
 import type { Arrangement, Model } from '../model/model.js';
@@ -8,8 +8,6 @@ import { settle, tighten } from '../search/tighten.js';
 import { TUNING } from '../search/tuning.js';
 import { accept } from './accept.js';
 import type { Finished, Found, Task } from './task.js';
-
-type Backend = Parameters<typeof refine>[3];
 
 /** Estimates that differ by a smaller share belong to one local optimum. */
 const SAME_ESTIMATE = 3e-8;

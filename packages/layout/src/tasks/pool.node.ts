@@ -8,7 +8,7 @@ export function openPool(setup: PoolSetup, workers: number = availableParallelis
   if (typeof setup.solver !== 'string') return openInlinePool(setup);
   const cancelled = new Int32Array(new SharedArrayBuffer(4));
   const threads = new Piscina<Task, Outcome>({
-    filename: new URL('./worker.js', import.meta.url).href,
+    filename: new URL('./worker.node.js', import.meta.url).href,
     workerData: { ...setup, cancelled },
     minThreads: workers,
     maxThreads: workers,

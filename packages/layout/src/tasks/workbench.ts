@@ -1,7 +1,7 @@
 import { checkLayout } from '@mblp/problem/core';
 import { loadSolver, type Solver } from '@mblp/solvers';
 import { now } from '../clock.js';
-import { refine, solveFromRandomStart } from '../exact/index.js';
+import { refine, solveFromRandomStart, type Backend } from '../exact/index.js';
 import { blankArrangement, toLayout } from '../model/arrangement.js';
 import { buildModel, withFreeRadius } from '../model/build.js';
 import { toModelGoal } from '../model/goal.js';
@@ -15,8 +15,6 @@ import { freshStart } from '../search/starts.js';
 import { accept } from './accept.js';
 import { Finisher } from './finisher.js';
 import type { Finished, Outcome, Setup, Task } from './task.js';
-
-type Backend = Parameters<typeof refine>[3];
 
 interface Stock {
   parts: Parts;

@@ -13,16 +13,20 @@ const CAPACITY = 2 ** 19;
 /** Adds in the same order as the SIMD kernel, so the two agree to the last bit. */
 export function plainVectors(): Vectors {
   const data = new Float64Array(CAPACITY);
-  const sums = new Float64Array(4);
   return {
     data,
     combine(out, a, u, b, v, w, size) {
-      sums.fill(0);
-      for (let k = 0; k < size; k++) {
-        const value = (data[out + k] = a * data[u + k] + b * data[v + k]);
-        sums[k & 3] += value * data[w + k];
+      let even = 0;
+      let odd = 0;
+      for (let k = 0; k < size; k += 4) {
+        const first = (data[out + k] = a * data[u + k] + b * data[v + k]);
+        const second = (data[out + k + 1] = a * data[u + k + 1] + b * data[v + k + 1]);
+        const third = (data[out + k + 2] = a * data[u + k + 2] + b * data[v + k + 2]);
+        const fourth = (data[out + k + 3] = a * data[u + k + 3] + b * data[v + k + 3]);
+        even += first * data[w + k] + third * data[w + k + 2];
+        odd += second * data[w + k + 1] + fourth * data[w + k + 3];
       }
-      return sums[0] + sums[2] + (sums[1] + sums[3]);
+      return even + odd;
     },
   };
 }

@@ -1,0 +1,22 @@
+import { solve, type Problem, type SolveOptions } from '@mblp/layout';
+import { checkLayout } from '@mblp/problem';
+import { readFileSync } from 'node:fs';
+import { expect } from 'vitest';
+
+export function instance(name: string): Problem {
+  const file = new URL(`../../../benchmarks/instances/${name}.json`, import.meta.url);
+  return JSON.parse(readFileSync(file, 'utf8'));
+}
+
+/** Solves by count and on one worker unless told otherwise, and checks every layout. */
+export async function solved(problem: Problem, options: SolveOptions = {}) {
+  const result = await solve(problem, { effort: 20, workers: 1, ...options });
+  for (const layout of result.layouts) {
+    expect(checkLayout(problem, layout).constraints.filter(({ holds }) => !holds)).toEqual([]);
+  }
+  return result;
+}
+
+export function expectWithin(value: number, expected: number, share: number) {
+  expect(Math.abs(value - expected)).toBeLessThanOrEqual(share * Math.abs(expected));
+}
