@@ -1,4 +1,4 @@
-// Solves the satellite example and photographs its page as docs/images/report.png.
+// Solves a module of 60 parts and photographs its page as docs/images/report.png.
 import { execFileSync } from 'node:child_process';
 import { mkdirSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
@@ -7,12 +7,13 @@ import { findChromium } from '../../../scripts/find-chromium.js';
 
 const root = new URL('../../../', import.meta.url);
 const pathOf = (name) => fileURLToPath(new URL(name, root));
+const PROBLEM = 'packages/benchmarks/instances/module-60.json';
 const REPORT = 'out/screenshot.html';
 
 mkdirSync(pathOf('out'), { recursive: true });
 execFileSync(
   process.execPath,
-  ['packages/cli/bin/mblp.js', 'solve', 'examples/satellite/module.yaml', '--report', REPORT],
+  ['packages/cli/bin/mblp.js', 'solve', PROBLEM, '--time-limit', '30', '--report', REPORT],
   { cwd: root, stdio: 'inherit' },
 );
 
@@ -22,15 +23,15 @@ const browser = await chromium.launch({
 });
 try {
   const page = await browser.newPage({
-    viewport: { width: 1360, height: 860 },
-    deviceScaleFactor: 1.5,
+    viewport: { width: 1360, height: 900 },
+    deviceScaleFactor: 1.25,
   });
   await page.goto(new URL(REPORT, root).href);
-  await page.getByLabel('Pull apart').fill('0.4');
-  await page.locator('#parts tbody tr').first().click();
-  const { y, height } = await page.locator('.plan').first().boundingBox();
-  const clip = { x: 0, y: 0, width: 1360, height: y + height + 6 };
-  await page.screenshot({ path: pathOf('docs/images/report.png'), fullPage: true, clip });
+  await page.getByLabel('Pull apart').fill('0.2');
+  await page.getByRole('button', { name: 'star-tracker' }).click();
+  const { y, height } = await page.locator('#view').boundingBox();
+  const clip = { x: 0, y: 0, width: 1360, height: y + height + 12 };
+  await page.screenshot({ path: pathOf('docs/images/report.png'), clip });
 } finally {
   await browser.close();
 }

@@ -64,3 +64,18 @@ test('inches become millimetres, and a capsule may have whole half balls', async
   const expected = { volume, min: [2514.6, -25.4, 0], max: [2565.4, 25.4, 101.6] };
   expectSameSolid(read(file as string).get('a')!, expected, { volume: 0.003, length: 0.1 });
 });
+
+test('a part too small for the kernel is refused by name', async () => {
+  const speck = {
+    id: 'speck',
+    shape: 'box',
+    length: 1e-9,
+    width: 1e-9,
+    height: 1e-9,
+    mass: 1,
+  } as const;
+  const placements = [{ id: 'speck', x: 100, y: 0, z: 0, angle: 0 }];
+  await expect(
+    exportLayout({ ...problem, objects: [speck] }, { placements }, 'step'),
+  ).rejects.toThrow(/"speck": OpenCascade cannot build it/);
+});

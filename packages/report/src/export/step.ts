@@ -1,4 +1,5 @@
 import type { Point } from '@mblp/geometry';
+import { InputError } from '@mblp/problem/core';
 import type { Edge, Shape3D } from 'replicad';
 import type { Assembly, Body } from '../model/assembly.js';
 import { colouring } from '../model/colours.js';
@@ -29,10 +30,17 @@ function extrude(cad: CadKernel, { outline, half }: Extruded, scale: number): Sh
   return cad.basicFaceExtrusion(base, new cad.Vector([0, 0, 2 * half * scale]));
 }
 
-function build(cad: CadKernel, { shape, at }: Body, scale: number): Shape3D {
+function build(cad: CadKernel, { id, shape, at }: Body, scale: number): Shape3D {
   const solid = solidOf(shape);
-  const own = 'meridian' in solid ? revolve(cad, solid, scale) : extrude(cad, solid, scale);
-  return own.rotate(at.angle).translate(at.x * scale, at.y * scale, at.z * scale);
+  try {
+    const own = 'meridian' in solid ? revolve(cad, solid, scale) : extrude(cad, solid, scale);
+    return own.rotate(at.angle).translate(at.x * scale, at.y * scale, at.z * scale);
+  } catch {
+    // What OpenCascade throws holds no message.
+    throw new InputError(
+      `object "${id}": OpenCascade cannot build it; check its sizes and units.length`,
+    );
+  }
 }
 
 /** A string as ISO 10303-21 spells it, in ASCII alone. */

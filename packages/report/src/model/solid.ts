@@ -3,6 +3,7 @@ import {
   outlineOf,
   radiusAt,
   type Container,
+  type Cylinder,
   type Point,
   type Shape,
   type Spherocylinder,
@@ -46,13 +47,14 @@ function polyline(...points: Point[]): Stroke[] {
     .filter(({ from, to }) => from[0] !== to[0] || from[1] !== to[1]);
 }
 
-function drum(radius: number, half: number): Stroke[] {
+function drum({ radius, height }: Cylinder): Stroke[] {
+  const half = height / 2;
   return polyline([0, -half], [radius, -half], [radius, half], [0, half]);
 }
 
 function capsule({ radius, height, capHeight }: Spherocylinder): Stroke[] {
   const half = height / 2;
-  if (capHeight === 0) return drum(radius, half);
+
   const ball = (radius ** 2 + capHeight ** 2) / (2 * capHeight);
   const centre = half + capHeight - ball;
   const rim = Math.atan2(ball - capHeight, radius);
@@ -70,7 +72,7 @@ export function solidOf(shape: Shape): Solid {
         meridian: [{ center: [0, 0], radius: shape.radius, start: -QUARTER, end: QUARTER }],
       };
     case 'cylinder':
-      return { meridian: drum(shape.radius, halfHeight(shape)) };
+      return { meridian: drum(shape) };
     case 'spherocylinder':
       return { meridian: capsule(shape) };
     case 'torus': {
