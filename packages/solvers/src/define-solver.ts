@@ -65,12 +65,14 @@ export function defineSolver(backend: Backend): Solver {
         jacobian: program.jacobian,
         hessian: program.hessian,
       };
-      const { termination, rawStatus, x, iterations } = await backend.run(counted, settings);
-      if (x?.length !== program.start.length) {
+      const result = await backend.run(counted, settings);
+      // A plugin in plain JavaScript may return anything.
+      if (result?.x?.length !== program.start.length) {
         throw new SolverError(
           `The ${backend.name} solver did not return a point of ${program.start.length} variables.`,
         );
       }
+      const { termination, rawStatus, x, iterations } = result;
       const point = Float64Array.from(x);
       const violation = violationAt(program, point);
       return {

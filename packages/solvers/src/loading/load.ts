@@ -3,7 +3,7 @@ import type { MixedIntegerSolver } from '../mixed-integer.js';
 import { nativeSolver } from '../native/index.js';
 import type { Solver } from '../program.js';
 import { type Adapter, ADAPTERS, GLPK, installCommand } from './adapters.js';
-import { importAdapter, importPlugin } from './modules.js';
+import { importAdapter, importPlugin, isInstalled } from './modules.js';
 
 export interface SolverInfo {
   name: string;
@@ -30,14 +30,12 @@ export async function loadSolver(name: string): Promise<Solver> {
   if (adapter.kind !== 'nonlinear') {
     throw new SolverError(`${name} solves only linear programs. Choose native, ipopt or nlopt.`);
   }
-  const solver = await importAdapter(adapter);
-  if (solver) return solver as Solver;
-  throw new SolverError(`The ${name} solver is not installed. Run: ${installCommand(adapter)}`);
+  return (await importAdapter(adapter)) as Solver;
 }
 
 /** GLPK, or nothing where glpk.js is not installed. */
 export async function loadMixedIntegerSolver(): Promise<MixedIntegerSolver | undefined> {
-  return (await importAdapter(GLPK)) as MixedIntegerSolver | undefined;
+  return isInstalled(GLPK) ? ((await importAdapter(GLPK)) as MixedIntegerSolver) : undefined;
 }
 
 /** Every backend that has a name of its own, installed or not. */
@@ -55,9 +53,10 @@ export async function listSolvers(): Promise<SolverInfo[]> {
 async function describe(adapter: Adapter): Promise<SolverInfo> {
   const { name, kind, description } = adapter;
   const missing = { name, kind, description, installed: false, install: installCommand(adapter) };
+  if (!isInstalled(adapter)) return missing;
   try {
-    const solver = (await importAdapter(adapter)) as { version: string } | undefined;
-    return solver ? { ...missing, installed: true, version: solver.version } : missing;
+    const { version } = (await importAdapter(adapter)) as { version: string };
+    return { ...missing, installed: true, version };
   } catch (error) {
     return { ...missing, fault: messageOf(error) };
   }

@@ -1,8 +1,13 @@
 // A bundle holds only what it imports, so nothing can be found by name in a browser.
 import { SolverError } from '../errors.js';
+import type { Adapter } from './adapters.js';
 
-export async function importAdapter(): Promise<undefined> {
-  return undefined;
+export function isInstalled(): boolean {
+  return false;
+}
+
+export function importAdapter({ name }: Adapter): Promise<never> {
+  return importPlugin(`@mblp/solvers/${name}`);
 }
 
 export async function importPlugin(name: string): Promise<never> {

@@ -1,20 +1,27 @@
 // All that loading needs from Node. Bundlers swap in modules.browser.ts for a browser.
-import { existsSync } from 'node:fs';
+import { existsSync, statSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { isAbsolute, join, resolve } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import { messageOf, SolverError } from '../errors.js';
-import type { Adapter } from './adapters.js';
+import { type Adapter, installCommand } from './adapters.js';
 
-const FILE_NAME = /^\.{1,2}[\\/]|^[^@/]*\.[cm]?[jt]s$/;
+const EXPLICIT_PATH = /^(\.{1,2}[\\/]|file:)/;
+const MODULE_FILE = /\.[cm]?[jt]s$/;
 
-/** The adapter's default export, or nothing where its peer package is not installed. */
-export async function importAdapter({ name, peer }: Adapter): Promise<unknown> {
+export function isInstalled({ peer }: Adapter): boolean {
   const folders = createRequire(import.meta.url).resolve.paths(peer) ?? [];
-  if (!folders.some((folder) => existsSync(join(folder, peer)))) return undefined;
+  return folders.some((folder) => existsSync(join(folder, peer)));
+}
+
+/** The adapter's default export. */
+export async function importAdapter(adapter: Adapter): Promise<unknown> {
+  const { name } = adapter;
+  if (!isInstalled(adapter)) {
+    throw new SolverError(`The ${name} solver is not installed. Run: ${installCommand(adapter)}`);
+  }
   // A computed address keeps optional packages out of bundles.
-  const address = ['..', name, 'index.js'].join('/');
-  return importDefault(address, `The ${name} solver`);
+  return importDefault(['..', name, 'index.js'].join('/'), `The ${name} solver`);
 }
 
 /** The default export of a file or package, as seen from the working folder. */
@@ -22,20 +29,23 @@ export async function importPlugin(name: string): Promise<unknown> {
   return importDefault(await locatePlugin(name), `The solver plugin "${name}"`);
 }
 
+/** A bare name is a package if one is installed, and a file otherwise. */
 async function locatePlugin(name: string): Promise<string> {
+  const isPath = isAbsolute(name) || EXPLICIT_PATH.test(name);
+  const address = isPath ? undefined : await locatePackage(name);
+  if (address) return address;
   const file = name.startsWith('file:') ? fileURLToPath(name) : resolve(name);
-  if (!name.startsWith('file:') && !isAbsolute(name) && !/^\.{1,2}[\\/]/.test(name)) {
-    const address = await locatePackage(name);
-    if (address) return address;
-    if (!existsSync(file) && !FILE_NAME.test(name)) {
-      throw new SolverError(
-        `There is no solver "${name}". Choose native, ipopt or nlopt, or give a plugin's path. ` +
-          `If it is a plugin package, install it in ${process.cwd()} first.`,
-      );
-    }
+  const exists = existsSync(file);
+  if (exists && !statSync(file).isDirectory()) return pathToFileURL(file).href;
+  if (isPath || MODULE_FILE.test(name)) {
+    throw new SolverError(
+      `The solver plugin ${file} ${exists ? 'is a folder' : 'does not exist'}.`,
+    );
   }
-  if (!existsSync(file)) throw new SolverError(`The solver plugin ${file} does not exist.`);
-  return pathToFileURL(file).href;
+  throw new SolverError(
+    `There is no solver "${name}". Choose native, ipopt or nlopt, or give a plugin's path. ` +
+      `If it is a plugin package, install it in ${process.cwd()} first.`,
+  );
 }
 
 async function locatePackage(name: string): Promise<string | undefined> {
@@ -51,7 +61,7 @@ async function locatePackage(name: string): Promise<string | undefined> {
 async function importDefault(address: string, subject: string): Promise<unknown> {
   try {
     const module = (await import(address)) as { default?: unknown };
-    return module.default ?? null;
+    return module.default;
   } catch (cause) {
     throw new SolverError(`${subject} failed to load: ${messageOf(cause)}`, { cause });
   }
