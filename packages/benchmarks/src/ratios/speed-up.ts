@@ -1,6 +1,6 @@
 import { cross } from 'd3-array';
 import { instanceFile } from '../catalogue.js';
-import { formatSeconds, formatValue, significant } from '../report/format.js';
+import { formatRatio, formatSeconds, formatValue } from '../report/format.js';
 import { secondsToReach, type Run } from '../run/run.js';
 import { valueAtGap } from '../score/goal.js';
 import { median } from '../score/median.js';
@@ -33,12 +33,15 @@ export const speedUp: Ratio = {
       const needed = median(trials.map((trial) => trial.needed));
       const allowed = seconds - median(trials.map(({ rival }) => rival.startUpSeconds ?? 0));
       const value = median(trials.map(({ rival }) => rival.value ?? Infinity));
-      const reached = value === Infinity ? 'a layout, which it lacks,' : formatValue(value);
+      const reached = value === Infinity ? 'any layout' : formatValue(value);
       const figure = allowed / needed;
       yield {
         subject: `${name}, against ${solver}`,
         figure,
-        measured: `${significant(figure, 3)} times: ${reached} in ${formatSeconds(needed)} against ${formatSeconds(allowed)}`,
+        measured:
+          needed === Infinity
+            ? `did not reach ${reached}`
+            : `${formatRatio(figure)}: ${reached} in ${formatSeconds(needed)} against ${formatSeconds(allowed)}`,
         meetsGoal: figure >= LEAST_SPEED_UP,
         runs: trials.flatMap(({ rival, own }) => [rival, own]),
       };

@@ -1,6 +1,6 @@
 import { cross, sum } from 'd3-array';
 import { instanceFile } from '../catalogue.js';
-import { significant } from '../report/format.js';
+import { formatRatio } from '../report/format.js';
 import type { Run } from '../run/run.js';
 import type { Ratio } from './ratio.js';
 
@@ -24,7 +24,7 @@ export const workers: Ratio = {
       yield {
         subject: `${name}, ${solver}`,
         figure,
-        measured: `${significant(figure, 3)} times: ${two} hops against ${one}`,
+        measured: `${formatRatio(figure)}: ${two} hops against ${one}`,
         meetsGoal: one > 0 && figure >= LEAST_GAIN,
         runs,
       };

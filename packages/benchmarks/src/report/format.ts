@@ -16,6 +16,9 @@ export const formatValue = (value?: number): string =>
 export const formatSeconds = (seconds?: number): string =>
   ifFinite(seconds, (known) => `${significant(known, 3)} s`);
 
+export const formatRatio = (ratio: number): string =>
+  ifFinite(ratio, () => `${significant(ratio, 3)} times`);
+
 export const formatMegabytes = (megabytes?: number): string =>
   ifFinite(megabytes, (known) => `${Math.round(known)} MB`);
 
