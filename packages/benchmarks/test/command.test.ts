@@ -15,6 +15,7 @@ test("measures the real solver and a plugin, on an instance and a user's problem
   // Both optima are proven, which ends each run long before its limit.
   const flags = ['--solver', solvers, '--seeds', '1', '--time-limit', '30', '--stop-at-goal'];
   const { stdout } = bench(folder, 'ring-and-post', 'my pair.json', ...flags, '--out', 'out');
+  expect(stdout).not.toContain('failed');
   expect(stdout).toMatch(/\| my pair +\| native hop /);
 
   const { rows } = JSON.parse(readFileSync(join(folder, 'out/report.json'), 'utf8'));
