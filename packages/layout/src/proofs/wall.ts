@@ -4,6 +4,9 @@ import type { Face } from '@mblp/problem/core';
 import type { Part } from './bodies.js';
 import type { Study } from './study.js';
 
+/** Of the container's height. */
+const ROUNDING = 1e-14;
+
 /** Whether a part or its clearance passes the height at which the wall, or its extension, closes. */
 function passesApex({ problem: { container }, slack }: Study, part: Part, z: number): boolean {
   if (container.shape === 'cylinder') return false;
@@ -13,7 +16,7 @@ function passesApex({ problem: { container }, slack }: Study, part: Part, z: num
   if (Math.abs(excess) > slack) return excess > 0;
   // Only a round top fits exactly under an apex, and only under a round one.
   const roundTop = sectionArea(part.shape, part.half) === 0 && part.shape.shape !== 'torus';
-  return excess >= 0 && !(roundTop && container.shape === 'paraboloid');
+  return excess >= -ROUNDING * container.height && !(roundTop && container.shape === 'paraboloid');
 }
 
 /** How far from the axis the vertices of a part's outline may be on a face, slack included. */

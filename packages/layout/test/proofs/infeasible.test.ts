@@ -177,6 +177,19 @@ describe('proveInfeasible', () => {
     ]);
   });
 
+  it.each([0.1, 0.3, 0.7, 0.9])(
+    'hangs a ball of height %s from an apex, and no can',
+    async (height) => {
+      const hung = (shape: object): Problem => ({
+        container: { shape: 'paraboloid', radius: 1, height: 2.3 },
+        objects: [can('a', { ...shape, mount: 'ceiling' })],
+        objective: 'radius',
+      });
+      expect(await proveInfeasible(hung({ shape: 'sphere', radius: height / 2 }))).toEqual([]);
+      expect(await proveInfeasible(hung({ height }))).toEqual([expect.stringContaining('apex')]);
+    },
+  );
+
   it('lets a fixed part dodge to another face, or into a hole', async () => {
     const onAxis = { x: 0, y: 0 };
     const ring = { ...onAxis, shape: 'torus', majorRadius: 1.5, minorRadius: 0.5 };
