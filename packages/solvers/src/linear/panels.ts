@@ -79,6 +79,7 @@ export function analyse(
 
 /** Each node's neighbours, ascending and without repeats. */
 function neighboursOf(size: number, entries: Sparsity, checkpoint: () => void): number[][] {
+  checkpoint();
   const { rows, columns } = entries;
   const next = new Int32Array(size + 1);
   for (let k = 0; k < rows.length; k++) {

@@ -43,7 +43,7 @@ export async function listSolvers(): Promise<SolverInfo[]> {
   const native: SolverInfo = {
     name: nativeSolver.name,
     kind: 'nonlinear',
-    description: 'Sparse Newton method, in TypeScript',
+    description: 'Sparse interior point, in TypeScript',
     installed: true,
     version: nativeSolver.version,
   };

@@ -56,6 +56,7 @@ function iterate(
   const merit = new Merit(form);
   const stages = new Stages(form, merit, start, settings);
   const curvature = program.hessian ? exactCurvature(form, program.hessian) : new QuasiNewton(form);
+  checkpoint();
   const step = new NewtonStep(form, merit, curvature, stages.objectiveScale, checkpoint);
   const search = new LineSearch(form, merit, start, checkpoint);
   const horizon = DIVERGED * (1 + maxNorm(start.x));

@@ -42,7 +42,7 @@ export class NewtonMatrix {
   constructor(
     private readonly form: StandardForm,
     private readonly curvature: Curvature,
-    checkpoint: () => void,
+    private readonly checkpoint: () => void,
   ) {
     const { starts } = form.jacobian;
     for (let i = 0; i < form.conditions; i++) {
@@ -60,7 +60,7 @@ export class NewtonMatrix {
     this.undamped = new Float64Array(this.ldl.values.length);
   }
 
-  /** Takes in the present curvature and Jacobian. The entries come in the order of `newtonPattern`. */
+  /** Takes in the present curvature and Jacobian, in the order of `newtonPattern`. */
   assemble(): void {
     const { undamped, form, curvature, weights } = this;
     const { slots } = this.ldl;
@@ -71,6 +71,7 @@ export class NewtonMatrix {
     const hessian = curvature.values;
     for (let k = 0; k < hessian.length; k++) undamped[slots[at++]] += hessian[k];
     for (const i of this.shortRows) {
+      if (i % 8192 === 0) this.checkpoint();
       const start = starts[i];
       for (let a = start; a < starts[i + 1]; a++) {
         const factor = weights[i] * values[a];
@@ -88,6 +89,7 @@ export class NewtonMatrix {
   /** False unless the matrix is positive definite with this damping. */
   factor(damping: number): boolean {
     const { values, slots } = this.ldl;
+    this.checkpoint();
     this.damping = damping;
     values.set(this.undamped);
     for (let j = 0; j < this.form.variables; j++) values[slots[j]] += damping;
@@ -106,6 +108,7 @@ export class NewtonMatrix {
     dg.fill(0);
     for (const i of shortRows) z[i] = forces[i];
     for (let pass = 0; pass < (bordered.length > dx.length ? 2 : 1); pass++) {
+      this.checkpoint();
       bordered.fill(0);
       for (let j = 0; j < dx.length; j++) bordered[j] = -gradient[j];
       form.jacobian.addTransposed(z, bordered);

@@ -37,7 +37,7 @@ export class NewtonStep {
     private readonly merit: Merit,
     curvature: Curvature,
     private readonly objectiveScale: number,
-    private readonly checkpoint: () => void,
+    checkpoint: () => void,
   ) {
     this.matrix = new NewtonMatrix(form, curvature, checkpoint);
     this.damping = TUNING.firstDamping * objectiveScale;
@@ -112,7 +112,6 @@ export class NewtonStep {
     this.matrix.assemble();
     this.wasDefinite = true;
     for (let failures = 0; !this.matrix.factor(this.damping); failures++) {
-      this.checkpoint();
       this.wasDefinite = false;
       if (this.damping > GREATEST_DAMPING) return false;
       this.raiseDamping();

@@ -1,6 +1,7 @@
 import type { BackendSettings } from '../define-solver.js';
 import { dot, maxNorm } from '../linear/vectors.js';
 import type { Termination } from '../program.js';
+import { Gauge } from './gauge.js';
 import type { Merit } from './merit.js';
 import type { NewtonStep } from './newton-step.js';
 import type { Point } from './point.js';
@@ -15,6 +16,8 @@ const LAST_STAGES = { settled: 3, stalled: 30 };
 const RUNAWAY = 10;
 /** A step along a curved valley leaves this much behind, so one such setback means nothing. */
 const SLIGHT_RESIDUAL = 1e-8;
+/** Rounding allows no less. */
+const LEAST_TOLERANCE = 1e-14;
 
 /**
  * Sets the merit's parameters. Each stage minimises the merit roughly and hands on its multipliers
@@ -30,33 +33,28 @@ export class Stages {
   private setbacks = 0;
   private previousResidual = Infinity;
   private greatestResidual: number;
-  /** The length of each constraint's gradient, which turns its value into a distance. */
-  private readonly scales: Float64Array;
+  private readonly gauge: Gauge;
   private readonly inequalities: number;
+  private readonly tolerance: number;
+  private readonly feasibilityTolerance: number;
 
   constructor(
-    private readonly form: StandardForm,
+    form: StandardForm,
     private readonly merit: Merit,
     start: Point,
-    private readonly settings: BackendSettings,
+    settings: BackendSettings,
   ) {
+    this.tolerance = Math.max(settings.tolerance, LEAST_TOLERANCE);
+    this.feasibilityTolerance = settings.feasibilityTolerance;
     this.objectiveScale = Math.max(Math.sqrt(dot(form.gradient, form.gradient)), TUNING.leastScale);
     this.inequalities = form.conditions - form.equalities + EXTRA_CONDITIONS;
-    this.scales = new Float64Array(form.firstBound);
-    this.measureScales();
-    const distance = this.scales.reduce(
-      (worst, scale, i) => Math.max(worst, this.violationOf(start, i) / scale),
-      0,
-    );
-    const warmLevel = Math.min(
-      TUNING.warmLevelPerCondition * this.inequalities,
-      TUNING.greatestWarmLevel,
-    );
-    this.level = Math.min(
-      TUNING.coldLevel,
-      settings.warmStart ? Math.max(warmLevel, distance) : Infinity,
-    );
-    this.softness = TUNING.softness * this.level;
+    this.gauge = new Gauge(form);
+
+    const { coldLevel, warmLevelPerCondition, greatestWarmLevel } = TUNING;
+    const distance = this.gauge.distance(start);
+    const warmLevel = Math.min(warmLevelPerCondition * this.inequalities, greatestWarmLevel);
+    this.level = Math.min(coldLevel, settings.warmStart ? Math.max(warmLevel, distance) : Infinity);
+    this.softness = this.level;
     this.greatestResidual = RUNAWAY * Math.max(1, distance);
     this.updateMerit();
     merit.chooseSlacks(start);
@@ -65,44 +63,57 @@ export class Stages {
   /** Call after each step, with the derivatives at the new point. Says when the solve is over. */
   review(point: Point, z: Float64Array, step: NewtonStep, length: number): Termination | undefined {
     this.steps++;
-    const residual = this.residualAt(point);
+    const residual = this.gauge.residual(point);
     if (residual > this.greatestResidual) {
       this.greatestResidual = residual;
       return this.stiffen();
     }
-    const isTrusted = step.wasDefinite && length > TUNING.fullStep;
-    const accuracy = isTrusted ? TUNING.stageAccuracy : TUNING.guardedStageAccuracy;
-    if (length > 0 && step.decrement > accuracy * this.level * this.objectiveScale)
-      return undefined;
+    if (!this.endsStage(step, length)) return undefined;
 
-    const { tolerance, feasibilityTolerance } = this.settings;
     const size = Math.max(1, Math.abs(point.objective));
-    const lastLevel = 0.1 * Math.max(tolerance, 1e-14) * Math.min(1, size / this.objectiveScale);
-    const isFeasible = this.scales.every(
-      (_, i) => this.violationOf(point, i) <= feasibilityTolerance,
-    );
+    const lastLevel = 0.1 * this.tolerance * Math.min(1, size / this.objectiveScale);
+    const isFeasible = this.gauge.isFeasible(point, this.feasibilityTolerance);
     if (this.level <= 2 * lastLevel) {
       this.lastStages++;
       if (isFeasible && this.isOptimal(point, z, step, size)) return 'converged';
       if (this.lastStages > LAST_STAGES.stalled) return 'stalled';
     }
 
-    const isGaining =
-      isFeasible || residual <= Math.max(this.previousResidual / 2, this.level / 10);
+    const expected = Math.max(this.previousResidual / 2, this.level / 10);
     const shrink = this.steps === 1 ? TUNING.quickShrink : TUNING.shrink;
+    this.setbacks = isFeasible || residual <= expected ? 0 : this.setbacks + 1;
     this.previousResidual = residual;
     this.steps = 0;
     this.merit.estimates.set(z);
-    this.measureScales();
-    this.setbacks = isGaining ? 0 : this.setbacks + 1;
+    this.gauge.rescale();
     if (this.setbacks > (residual < SLIGHT_RESIDUAL ? 1 : 0)) return this.stiffen();
-    this.level = Math.max(lastLevel, shrink * this.level);
-    this.softness = Math.min(
-      this.softness,
-      Math.max(TUNING.softness * this.level, TUNING.leastSoftness),
-    );
-    this.updateMerit();
+    this.lowerLevel(Math.max(lastLevel, shrink * this.level));
     return undefined;
+  }
+
+  private endsStage(step: NewtonStep, length: number): boolean {
+    const isTrusted = step.wasDefinite && length > TUNING.fullStep;
+    const accuracy = isTrusted ? TUNING.stageAccuracy : TUNING.guardedStageAccuracy;
+    return length === 0 || step.decrement <= accuracy * this.level * this.objectiveScale;
+  }
+
+  private isOptimal(point: Point, z: Float64Array, step: NewtonStep, size: number): boolean {
+    const allowed = this.tolerance * size;
+    if (this.gauge.worthOfResiduals(point, z) > allowed / 2) return false;
+    if (this.gauge.imbalance(z) <= allowed) return true;
+    // The multipliers may be too noisy to show it. Then small steps do, unless damping made them.
+    return (
+      this.lastStages >= LAST_STAGES.settled &&
+      Math.abs(step.decrement) <= allowed &&
+      step.damping * maxNorm(step.straight.dx) <= Math.sqrt(this.tolerance) * size
+    );
+  }
+
+  private lowerLevel(level: number): void {
+    const matching = Math.max(level, TUNING.leastSoftness);
+    this.level = level;
+    this.softness = Math.min(this.softness, matching);
+    this.updateMerit();
   }
 
   private stiffen(): Termination | undefined {
@@ -111,55 +122,11 @@ export class Stages {
     return this.softness < TUNING.hopelessSoftness ? 'locally-infeasible' : undefined;
   }
 
-  private isOptimal(
-    { g, slacks }: Point,
-    z: Float64Array,
-    step: NewtonStep,
-    size: number,
-  ): boolean {
-    const { form } = this;
-    const tolerance = Math.max(this.settings.tolerance, 1e-14);
-    // What removing the residuals would do to the objective.
-    let worth = 0;
-    for (let i = 0; i < form.firstBound; i++) worth += Math.abs(z[i] * (g[i] - slacks[i]));
-    if (worth > 0.5 * tolerance * size) return false;
-
-    const imbalance = form.gradient.map((slope) => -slope);
-    form.jacobian.addTransposed(z, imbalance);
-    if (maxNorm(imbalance) <= tolerance * size) return true;
-    // The multipliers may be too noisy to show it. Then small steps do, unless damping made them.
-    const damped = step.damping * maxNorm(step.straight.dx);
-    return (
-      this.lastStages >= LAST_STAGES.settled &&
-      step.decrement <= tolerance * size &&
-      damped <= Math.sqrt(tolerance) * size
-    );
-  }
-
-  private violationOf({ g }: Point, i: number): number {
-    return i < this.form.equalities ? Math.abs(g[i]) : -g[i];
-  }
-
-  /** The greatest distance between a constraint and its slack. */
-  private residualAt({ g, slacks }: Point): number {
-    const { scales } = this;
-    let worst = 0;
-    for (let i = 0; i < scales.length; i++)
-      worst = Math.max(worst, Math.abs(g[i] - slacks[i]) / scales[i]);
-    return worst;
-  }
-
-  private measureScales(): void {
-    const { scales, form } = this;
-    for (let i = 0; i < scales.length; i++) {
-      scales[i] = Math.max(Math.sqrt(form.jacobian.squaredNormOfRow(i)), TUNING.leastScale);
-    }
-  }
-
   private updateMerit(): void {
-    const { merit, scales, objectiveScale } = this;
+    const { merit, objectiveScale } = this;
     merit.barrier = (this.level * objectiveScale) / this.inequalities;
-    for (let i = 0; i < scales.length; i++)
-      merit.softness[i] = (this.softness * scales[i] ** 2) / objectiveScale;
+    this.gauge.scales.forEach((scale, i) => {
+      merit.softness[i] = (this.softness * scale ** 2) / objectiveScale;
+    });
   }
 }

@@ -19,9 +19,10 @@ export const TUNING = {
    */
   guardedStageAccuracy: 1e-3,
   fullStep: 0.9,
-  /** The penalty's softness, as a share of the level. */
-  softness: 1,
-  /** Below this, rounding spoils the multipliers. Only a violation that stays takes it lower. */
+  /**
+   * The penalty's softness follows the level down to this, below which rounding spoils the
+   * multipliers. Only a violation that stays takes it lower.
+   */
   leastSoftness: 1e-9,
   /** A violation that withstands this softness is taken to be a local minimum. */
   hopelessSoftness: 1e-14,
