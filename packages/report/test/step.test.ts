@@ -79,3 +79,27 @@ test('a part too small for the kernel is refused by name', async () => {
     exportLayout({ ...problem, objects: [speck] }, { placements }, 'step'),
   ).rejects.toThrow(/"speck": OpenCascade cannot build it/);
 });
+
+test('a nearly flat cap is still a sphere, and closes its solid', async () => {
+  const can = {
+    id: 'a',
+    shape: 'spherocylinder',
+    radius: 1000,
+    height: 1000,
+    capHeight: 1,
+    mass: 1,
+  } as const;
+  const placements = [{ id: 'a', x: 0, y: 0, z: 501, angle: 0 }];
+  const file = (await exportLayout(
+    { ...problem, objects: [can] },
+    { placements },
+    'step',
+  )) as string;
+  const expected = {
+    volume: Math.PI * 1e6 * 1001,
+    min: [-1000, -1000, 0],
+    max: [1000, 1000, 1002],
+  };
+  expect(file.match(/SPHERICAL_SURFACE/g)).toHaveLength(2);
+  expectSameSolid(read(file).get('a')!, expected, { volume: 0.003, length: 1.1 });
+});

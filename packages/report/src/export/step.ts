@@ -4,22 +4,28 @@ import type { Edge, Shape3D } from 'replicad';
 import type { Assembly, Body } from '../model/assembly.js';
 import { colouring } from '../model/colours.js';
 import { printable } from '../model/format.js';
-import { pointOn, solidOf, type Extruded, type Revolved } from '../model/solid.js';
+import { solidOf, type Extruded, type Revolved, type Stroke } from '../model/solid.js';
 import { loadCadKernel, type CadKernel } from './cad-kernel.js';
 import type { ExportOptions } from './options.js';
 import { metresPerUnit } from './units.js';
 
 type Position = [number, number, number];
 
+/** Arcs are made about their exact centres, so that the kernel knows a sphere or a torus. */
+function edgeOf(cad: CadKernel, stroke: Stroke, scale: number): Edge {
+  const place = ([r, z]: Point): Position => [r * scale, 0, z * scale];
+  if ('from' in stroke) return cad.makeLine(place(stroke.from), place(stroke.to));
+  const { gp_Circ, BRepBuilderAPI_MakeEdge } = cad.getOC();
+  const plane = cad.makeAx2(place(stroke.center), [0, -1, 0], [1, 0, 0]);
+  const circle = new gp_Circ(plane, stroke.radius * scale);
+  const maker = new BRepBuilderAPI_MakeEdge(circle, stroke.start, stroke.end);
+  const edge = new cad.Edge(maker.Edge());
+  for (const used of [maker, circle, plane]) used.delete();
+  return edge;
+}
+
 function revolve(cad: CadKernel, { meridian }: Revolved, scale: number): Shape3D {
-  const place = ([r, z]: Point): Position => [Math.max(0, r) * scale, 0, z * scale];
-  const edges = meridian.map((stroke): Edge => {
-    const [from, middle, to] = [0, 0.5, 1].map((fraction) => place(pointOn(stroke, fraction)));
-    if ('from' in stroke) return cad.makeLine(from, to);
-    return stroke.end - stroke.start < 2 * Math.PI
-      ? cad.makeThreePointArc(from, middle, to)
-      : cad.makeCircle(stroke.radius * scale, place(stroke.center), [0, 1, 0]);
-  });
+  const edges = meridian.map((stroke) => edgeOf(cad, stroke, scale));
   const [first, last] = [edges[0].startPoint, edges[edges.length - 1].endPoint];
   if (!edges[0].isClosed) edges.push(cad.makeLine(last, first));
   return cad.revolution(cad.makeFace(cad.assembleWire(edges)), [0, 0, 0], [0, 0, 1]);
