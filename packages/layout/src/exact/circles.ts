@@ -1,21 +1,64 @@
 import { withinCircle, type Frame, type SmoothFunction } from '@mblp/phi';
 import type { Draft } from './draft.js';
 import type { Piece } from './pieces.js';
-import { linear } from './terms.js';
+import { constant, linear, sumAt } from './terms.js';
+
+export const AXES = ['x', 'y'] as const;
 
 /** A circle this small is its centre: d² ≤ radius² has no usable gradient there. */
 export const POINTLIKE = 1e-9;
 
+/** Up to this radius a circle is too sharp for solvers, and a polygon loses next to nothing. */
+const TINY = 3e-7;
+/** Up to this radius a circle is hard to reach from outside, so a polygon leads the way in. */
+const SMALL = 1e-2;
+const SIDES = 24;
+
+function offsetAlong(
+  axis: 'x' | 'y',
+  point: Frame,
+  centre: Frame,
+  factor: number,
+): SmoothFunction[] {
+  const signed = (variable: number | undefined, sign: number): SmoothFunction[] =>
+    variable === undefined ? [] : [linear(variable, sign * factor)];
+  return [...signed(point[axis], 1), ...signed(centre[axis], -1)];
+}
+
+function offsetAtStart({ start }: Draft, point: Frame, centre: Frame): number[] {
+  return AXES.map((axis) => sumAt(offsetAlong(axis, point, centre, 1), start));
+}
+
+/** The polygon is inscribed in a circle about `centre`, with a corner towards the point's start. */
+export function keepPointInPolygon(
+  draft: Draft,
+  point: Frame,
+  centre: Frame,
+  radius: SmoothFunction,
+): void {
+  const [dx, dy] = offsetAtStart(draft, point, centre);
+  const apothem = Math.cos(Math.PI / SIDES);
+  for (let k = 0; k < SIDES; k++) {
+    const normal = Math.atan2(dy, dx) + ((2 * k + 1) * Math.PI) / SIDES;
+    draft.requireSum([
+      radius,
+      ...offsetAlong('x', point, centre, -Math.cos(normal) / apothem),
+      ...offsetAlong('y', point, centre, -Math.sin(normal) / apothem),
+    ]);
+  }
+}
+
 /** Keeps the origin of one frame within `radius` of another's. */
 export function keepPointWithin(draft: Draft, point: Frame, centre: Frame, radius: number): void {
-  if (radius > POINTLIKE) {
+  if (radius <= POINTLIKE) {
+    for (const axis of AXES) draft.requireSum(offsetAlong(axis, point, centre, 1), 0, 0);
+  } else if (radius <= TINY) {
+    keepPointInPolygon(draft, point, centre, constant(radius));
+  } else if (radius <= SMALL && Math.hypot(...offsetAtStart(draft, point, centre)) > 2 * radius) {
+    keepPointInPolygon(draft, point, centre, constant(radius));
+    draft.doubts.push(() => true);
+  } else {
     draft.requireAll(withinCircle({ ...point, outline: [[0, 0]] }, centre, radius));
-    return;
-  }
-  const signed = (variable: number | undefined, sign: number): SmoothFunction[] =>
-    variable === undefined ? [] : [linear(variable, sign)];
-  for (const axis of ['x', 'y'] as const) {
-    draft.requireSum([...signed(point[axis], 1), ...signed(centre[axis], -1)], 0, 0);
   }
 }
 

@@ -1,4 +1,4 @@
-import type { SmoothFunction } from '@mblp/phi';
+import type { Expansion, SmoothFunction } from '@mblp/phi';
 
 /** slope·d + square·d², where d is a variable's offset from `centre`. */
 export function quadratic(
@@ -37,6 +37,18 @@ export function product(factor: number, ...variables: number[]): SmoothFunction 
         for (let j = 0; hessian && j <= i; j++) hessian[entry++] = j < i ? without(x, i, j) : 0;
       }
       return without(x, -1, -1);
+    },
+  };
+}
+
+export function ofVariable(variable: number, f: (value: number) => Expansion): SmoothFunction {
+  return {
+    variables: [variable],
+    evaluate(x, gradient, hessian) {
+      const { value, slope, curvature } = f(x[variable]);
+      if (gradient) gradient[0] = slope;
+      if (hessian) hessian[0] = curvature;
+      return value;
     },
   };
 }

@@ -1,9 +1,9 @@
-import { withinVariableCircle } from '@mblp/phi';
+import { withinVariableCircle, type Expansion } from '@mblp/phi';
 import { wallLimitOf } from '../model/wall.js';
-import { keepWithin, POINTLIKE } from './circles.js';
+import { keepPointInPolygon, keepWithin, POINTLIKE } from './circles.js';
 import type { Piece, Site } from './pieces.js';
 import type { Draft } from './draft.js';
-import { linear } from './terms.js';
+import { ofVariable } from './terms.js';
 
 /** The radii that the goal allows. */
 export interface RadiusRange {
@@ -11,11 +11,10 @@ export interface RadiusRange {
   greatest: number;
 }
 
-type Limit = (radius: number) => ReturnType<typeof wallLimitOf>;
+type Limit = (radius: number) => Expansion;
 
 /** Below this wall limit, a round body that all but fills the container gets a polygon to move in. */
 const SNUG = 1e-5;
-const SNUG_SIDES = 8;
 
 /** The part of a piece's outline that can reach the circle of radius `limit` in this program. */
 function outermost({ start }: Draft, piece: Piece, limit: number): Piece {
@@ -31,29 +30,6 @@ function outermost({ start }: Draft, piece: Piece, limit: number): Piece {
   return { ...piece, outline };
 }
 
-/** The polygon is inscribed in the circle of the wall limit, with a corner where the body is now. */
-function keepInPolygon(draft: Draft, piece: Piece, radius: number, limit: Limit): void {
-  const corner = Math.atan2(draft.start[piece.y], draft.start[piece.x]);
-  const apothem = Math.cos(Math.PI / SNUG_SIDES);
-  const side = {
-    variables: [radius],
-    evaluate(x: ArrayLike<number>, gradient?: Float64Array, hessian?: Float64Array): number {
-      const { value, slope, curvature } = limit(x[radius]);
-      if (gradient) gradient[0] = apothem * slope;
-      if (hessian) hessian[0] = apothem * curvature;
-      return apothem * value;
-    },
-  };
-  for (let k = 0; k < SNUG_SIDES; k++) {
-    const normal = corner + ((2 * k + 1) * Math.PI) / SNUG_SIDES;
-    draft.requireSum([
-      side,
-      linear(piece.x, -Math.cos(normal)),
-      linear(piece.y, -Math.sin(normal)),
-    ]);
-  }
-}
-
 function keepInMovingWall(
   draft: Draft,
   piece: Piece,
@@ -64,7 +40,7 @@ function keepInMovingWall(
   const now = limit(draft.start[radius]).value;
   const snug = piece.reach === 0 && now < SNUG;
   const near = outermost(draft, piece, Math.min(now, limit(lowest).value));
-  if (snug) keepInPolygon(draft, piece, radius, limit);
+  if (snug) keepPointInPolygon(draft, piece, {}, ofVariable(radius, limit));
   else draft.requireAll(withinVariableCircle(near, radius, limit, Math.max(now, SNUG)));
   if (piece.reach > 0 || near.outline.length === 0) return;
   // Each row is scaled for the limit at the start, and the polygon is exact only where it is a point.
