@@ -20,8 +20,11 @@ export interface Leg {
 const BATCH_WORK = 20_000;
 const BATCH_HOPS = 100;
 
-function atStage([first, last]: readonly number[], stage: number): number {
-  return first * (last / first) ** (stage / (TUNING.stages - 1));
+/** Geometric from the first value to the second while annealing, and on to the third in the quench. */
+function atStage([hot, cool, cold]: readonly number[], stage: number): number {
+  const knee = TUNING.stages - 1 - TUNING.quenchStages;
+  if (stage <= knee) return hot * (cool / hot) ** (stage / knee);
+  return cool * (cold / cool) ** ((stage - knee) / TUNING.quenchStages);
 }
 
 /** The share of the objective that one object decides: of the fullest face, or of all. */
@@ -45,13 +48,13 @@ export async function anneal(
   pause: () => Promise<void> | undefined,
 ): Promise<{ hops: number; shortlist: Shortlist }> {
   const hopper = new Hopper(relaxer, random);
-  const shortlist = new Shortlist();
+  let shortlist = new Shortlist();
   const started = now();
   for (let done = 1; done <= leg.stages; done++) {
     const stage = leg.firstStage + done - 1;
     const hops = Math.round((leg.hops * done) / leg.stages);
     const until = started + ((leg.until - started) * done) / leg.stages;
-    if (done === leg.stages) hopper.shortlist = shortlist;
+    hopper.shortlist = shortlist = new Shortlist();
     hopper.setClimate(
       leg.gentleness * atStage(TUNING.pressure, stage),
       objectShare(relaxer) * atStage(TUNING.temperature, stage),
@@ -61,7 +64,9 @@ export async function anneal(
       const paused = pause();
       if (paused) await paused;
     }
+    hopper.relaxAll();
+    const [best] = shortlist.entries;
+    if (stage >= TUNING.elitistStage) relaxer.load(best.arrangement);
   }
-  hopper.relaxAll();
   return { hops: hopper.hops, shortlist };
 }

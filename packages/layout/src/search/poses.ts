@@ -40,6 +40,11 @@ export class Poses {
     return entry;
   }
 
+  has(body: number): boolean {
+    for (let entry = 0; entry < this.count; entry++) if (this.body[entry] === body) return true;
+    return false;
+  }
+
   /** Moves an entry as far as its fixed coordinates let it. */
   moveTo(entry: number, x: number, y: number): void {
     const { freeX, freeY } = this.scene.parts;

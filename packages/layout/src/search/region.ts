@@ -3,6 +3,9 @@ import type { Poses } from './poses.js';
 import type { Scene } from './scene.js';
 import { TUNING } from './tuning.js';
 
+/** A move of more bodies gets one region for all. */
+const MOST_SINGLE = 6;
+
 /** Chooses the bodies that give way to a move: those near it that share some of its height. */
 export class Region {
   /** Whether every body at the move's heights was taken. */
@@ -26,8 +29,9 @@ export class Region {
     const { firstSeat, low, high, size } = scene.parts;
     active.clear();
     this.wholeLayers = true;
-    if (move.count > 2) this.surroundCluster(move);
-    for (let entry = 0; entry < move.count && move.count <= 2; entry++) {
+    const isCluster = move.count > MOST_SINGLE;
+    if (isCluster) this.surroundCluster(move);
+    for (let entry = 0; entry < move.count && !isCluster; entry++) {
       const body = move.body[entry];
       this.radius = size[body];
       this.x = scene.x[body];
@@ -45,7 +49,7 @@ export class Region {
     for (let entry = 0; entry < move.count; entry++) active.add(move.body[entry]);
   }
 
-  /** A cluster's bodies keep their faces, and stay about where the cluster is. */
+  /** A cluster stays about where it is. */
   private surroundCluster({ body, count, x, y }: Poses): void {
     const { scene } = this;
     this.x = this.y = this.radius = 0;

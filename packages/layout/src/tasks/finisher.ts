@@ -31,14 +31,14 @@ export class Finisher {
 
   async finish({ entries }: Shortlist): Promise<Finished> {
     const { relaxer, task, finished } = this;
-    const { pressure } = relaxer.energy;
+    const { pressure, penalty } = relaxer.energy;
+    const softness = (2 * penalty) / pressure;
     const large = this.model.objectCount > TUNING.largeProblem;
     for (const { estimate, arrangement } of large ? entries.slice(0, 1) : entries) {
       const bar = finished.found?.bar ?? task.bar;
       if (!(estimate < bar) || relaxer.stop.aborted) break;
       relaxer.load(arrangement);
       relaxer.press(pressure, 'firm');
-      const softness = (2 * relaxer.energy.penalty) / pressure;
       const promising = tighten(relaxer, bar, task.finish === 'rough');
       const jammed = relaxer.estimate - relaxer.energy.objective > JAMMED + softness;
       finished.jammed ??= jammed;

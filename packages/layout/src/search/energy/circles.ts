@@ -35,21 +35,25 @@ export function circleEnergy(scene: Scene, pairs: PairList): number {
 
 /** The same for a round body and a polygon. */
 export function circlePolygonEnergy(scene: Scene, pairs: PairList, probe: Probe): number {
-  const { x, y } = scene;
-  const { reach } = scene.parts;
-  const { a: first, b: second, outer, energy, count } = pairs;
+  const { x, y, normalX, normalY } = scene;
+  const { reach, edgeOffset } = scene.parts;
+  const { a: first, b: second, outer, energy, edge, count } = pairs;
   let total = 0;
   for (let k = 0; k < count; k++) {
     const a = first[k];
     const b = second[k];
     const dx = x[a] - x[b];
     const dy = y[a] - y[b];
-    const near = outer[k] + reach[b];
+    const gap = outer[k];
+    const near = gap + reach[b];
+    const last = edge[k];
     energy[k] = 0;
     if (dx * dx + dy * dy >= near * near) continue;
+    if (last >= 0 && normalX[last] * dx + normalY[last] * dy - edgeOffset[last] >= gap) continue;
     probe.aim(a, -1, b);
     probe.measure();
-    if (probe.distance < outer[k]) total += energy[k] = probe.holdAt(outer[k]);
+    edge[k] = probe.edge;
+    if (probe.distance < gap) total += energy[k] = probe.holdAt(gap);
   }
   return total;
 }

@@ -15,7 +15,7 @@ export class PairList {
   inner = new Float64Array(FIRST_CAPACITY);
   /** Each pair's energy at the last evaluation. */
   energy = new Float64Array(FIRST_CAPACITY);
-  /** The edge that parted two polygons best at the last evaluation, or −1. */
+  /** The edge that parted the pair best at the last evaluation, or −1. */
   edge = new Int32Array(FIRST_CAPACITY);
 
   /** Returns the new pair's place, for the caller to set its gaps. */

@@ -11,6 +11,8 @@ export class Probe {
   distance = NaN;
   outX = NaN;
   outY = NaN;
+  /** The edge of a polygon that the point is highest above. */
+  edge = 0;
   private body = 0;
   private other = 0;
 
@@ -42,6 +44,7 @@ export class Probe {
         edge = e;
       }
     }
+    this.edge = edge;
     this.distance = height;
     this.outX = normalX[edge];
     this.outY = normalY[edge];

@@ -32,10 +32,13 @@ export class MoveContext {
   readonly firstOfKind: Int32Array;
   /** The objects that can change in any way. */
   readonly changeable: Int32Array;
+  readonly tori: Int32Array;
+  /** The radius of a torus's middle circle, within which its hole lies. 0 for other shapes. */
+  readonly holes: Float64Array;
 
   constructor(
     readonly scene: Scene,
-    gaps: GapCache,
+    readonly gaps: GapCache,
     readonly random: Random,
     massMatters: boolean,
   ) {
@@ -44,6 +47,10 @@ export class MoveContext {
     this.proposal = new Poses(scene);
     this.vacancies = new VacancyFinder(scene, gaps, random);
     this.loads = new Float64Array(count);
+    this.holes = Float64Array.from(bodies, ({ shape }) =>
+      shape.shape === 'torus' ? shape.majorRadius / model.lengthUnit : 0,
+    );
+    this.tori = Int32Array.from(bodies.keys()).filter((body) => this.holes[body] > 0);
     const objects = Array.from({ length: model.objectCount }, (_, body) => body);
     const keys = objects.map((i) => (hasRule[i] ? String(i) : kindOf(bodies[i], massMatters)));
     const mobile = objects.filter((body) => freeX[body] || freeY[body]);

@@ -4,6 +4,7 @@ import type { Scene } from '../scene.js';
 import { TUNING } from '../tuning.js';
 import { shake, spin } from './cluster.js';
 import { MoveContext, type Move } from './context.js';
+import { carryTenants, nest } from './nest.js';
 import { changeFace, relocate } from './relocate.js';
 import { swapNeighbours, swapSimilar } from './swap.js';
 import { turn } from './turn.js';
@@ -15,12 +16,14 @@ const MOVES: Record<MoveName, Move> = {
   swapNeighbours,
   relocate,
   changeFace,
+  nest,
   turn,
   shake,
   spin,
 };
 
 const TRIES = 10;
+const CARRY_CHANCE = 0.8;
 
 /** Draws moves by their weights, from those that suit the problem. */
 export class MoveMaker extends MoveContext {
@@ -47,7 +50,9 @@ export class MoveMaker extends MoveContext {
       while (cumulative[index] < draw) index++;
       this.proposal.clear();
       this.last = this.names[index];
-      if (moves[index].propose(this)) return true;
+      if (!moves[index].propose(this)) continue;
+      if (this.proposal.count <= 2 && this.random.chance(CARRY_CHANCE)) carryTenants(this);
+      return true;
     }
     return false;
   }

@@ -51,12 +51,6 @@ export class VacancyFinder {
     );
     this.gatherObstacles(body, face, 1.5 * patch);
     this.room = -Infinity;
-    for (let k = 0; k < this.count; k++) {
-      if (this.inner[k] < 0) continue;
-      this.trialX = this.obstacleX[k];
-      this.trialY = this.obstacleY[k];
-      this.consider();
-    }
     for (let k = 0; k < SAMPLES && this.room < 0; k++) {
       this.trialX = centreX + patch * random.signed();
       this.trialY = centreY + patch * random.signed();

@@ -1,0 +1,51 @@
+import type { Move, MoveContext } from './context.js';
+
+const TRIES = 4;
+/** How often it is the torus that moves. */
+const TORUS_CHANCE = 0.25;
+
+/** Puts an object into a torus's hole, or a torus around an object or keep-out. */
+export const nest: Move = {
+  suits: ({ tori }) => tori.length > 0,
+  propose(context) {
+    const { scene, proposal, random, gaps, tori, kind } = context;
+    for (let tries = 0; tries < TRIES; tries++) {
+      const torus = tori[random.below(tori.length)];
+      const tenant = random.below(scene.parts.count);
+      const mover = kind[tenant] < 0 || random.chance(TORUS_CHANCE) ? torus : tenant;
+      const host = torus + tenant - mover;
+      if (tenant === torus || kind[mover] < 0) continue;
+      const shared = context.faceOn(mover, scene.surfaceOf(host));
+      const face = shared >= 0 ? shared : scene.face[mover];
+      const inner = gaps.values[gaps.least(mover, face, host, scene.face[host]) + 1];
+      if (inner < Math.max(0, scene.parts.core[tenant])) continue;
+      const entry = proposal.add(mover);
+      proposal.face[entry] = face;
+      proposal.moveTo(entry, scene.x[host], scene.y[host]);
+      return true;
+    }
+    return false;
+  },
+};
+
+/** Adds to the proposal what lies in the holes of the tori that it moves. */
+export function carryTenants(context: MoveContext): void {
+  const { scene, proposal, holes, bySize } = context;
+  const { x, y } = scene;
+  const { size, firstSeat, surface } = scene.parts;
+  for (let entry = proposal.count - 1; entry >= 0; entry--) {
+    const torus = proposal.body[entry];
+    const hole = holes[torus];
+    for (let k = 0; k < bySize.length && size[bySize[k]] < hole; k++) {
+      const tenant = bySize[k];
+      const dx = x[tenant] - x[torus];
+      const dy = y[tenant] - y[torus];
+      if (dx * dx + dy * dy >= hole * hole || !context.shareHeight(torus, tenant)) continue;
+      if (proposal.has(tenant)) continue;
+      const carried = proposal.add(tenant);
+      const face = context.faceOn(tenant, surface[firstSeat[torus] + proposal.face[entry]]);
+      if (face >= 0 && proposal.face[entry] !== scene.face[torus]) proposal.face[carried] = face;
+      proposal.moveTo(carried, proposal.x[entry] + dx, proposal.y[entry] + dy);
+    }
+  }
+}
