@@ -17,6 +17,7 @@ test.concurrent.each([
   ['--out absent/r.json', 'its folder does not exist'],
   ['--report absent/r.html', 'its folder does not exist'],
   ['--out p.json/r.json', 'cannot write "p.json/r.json"'],
+  ['--out layout.csv', 'mblp export'],
   ['--out .', 'it is a folder'],
   ['--out same --report ./same', 'the same file'],
 ])('%s is refused before the search', async (flags, words) => {

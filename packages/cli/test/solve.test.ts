@@ -84,3 +84,11 @@ test.concurrent('control characters in a name do not reach the terminal', async 
   const project = newProject({ 'p.json': { ...TWO_BALLS, name: 'Düse\x1b[2J' } });
   expect((await project.mblp('solve p.json')).stdout).toContain('Düse\\x1b[2J');
 });
+
+test.concurrent('SIGTERM ends the search, writes the result and exits 143', async () => {
+  const once = 'globalThis.sent ??= process.kill(process.pid, "SIGTERM")';
+  const project = newProject({ 'p.json': MANY_BALLS, 's.mjs': plugin(once) });
+  const line = 'solve p.json --time-limit 60 --workers 1 --solver ./s.mjs --out r.json';
+  expect((await project.mblp(line)).status).toBe(143);
+  expect(project.json('r.json').stopReason).toBe('interrupted');
+});

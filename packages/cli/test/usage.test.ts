@@ -50,7 +50,7 @@ test.concurrent('bad input gets all its faults at once, each with file and line'
 test.concurrent('a plugin that throws gets its message shown, with no stack', async () => {
   const project = newProject({ 'p.json': TWO_BALLS, 's.mjs': plugin('throw new Error("boom")') });
   const { status, stderr } = await project.mblp('solve p.json --solver ./s.mjs');
-  expect(status).toBeGreaterThanOrEqual(2);
+  expect(status).toBe(2);
   expect(stderr).toContain('boom');
   expect(stderr).not.toMatch(STACK_FRAME);
 });
@@ -61,4 +61,15 @@ test.concurrent('solvers lists each backend with its version', async () => {
   for (const name of ['native', 'ipopt', 'nlopt', 'glpk']) {
     expect(stdout).toMatch(new RegExp(`^ +${name} +\\d+\\.\\d+`, 'm'));
   }
+});
+
+test.concurrent('an uncaught error exits 3, and has its stack only on request', async () => {
+  const crash = 'await new Promise(() => setImmediate(() => { throw new Error("boom"); }))';
+  const onMainThread = `if ((await import('node:worker_threads')).isMainThread) ${crash}`;
+  const project = newProject({ 'p.json': TWO_BALLS, 's.mjs': `${onMainThread};${plugin('')}` });
+  const line = '"$MBLP" solve p.json --solver ./s.mjs';
+  const { status, stderr } = await project.shell(line);
+  expect([status, stderr]).toEqual([3, expect.stringContaining('boom')]);
+  expect(stderr).not.toMatch(STACK_FRAME);
+  expect((await project.shell(`MBLP_DEBUG=1 ${line}`)).stderr).toMatch(STACK_FRAME);
 });

@@ -1,5 +1,5 @@
 import { solve, type SolveOptions } from '@mblp/layout';
-import type { Problem, Result } from '@mblp/problem/core';
+import type { Problem } from '@mblp/problem/core';
 import { readResult } from '@mblp/problem/node';
 import type { BackendOptions } from '@mblp/solvers';
 import { EXIT } from '../exit.js';
@@ -14,48 +14,43 @@ import { summarize } from '../text/summary.js';
 type Flags = ResultFiles &
   Omit<SolveOptions, 'start' | 'solverOptions'> & { json?: true; solverOption?: BackendOptions };
 
-/** What checking, printing and writing take for each placement, once the search has ended. */
-const OUTPUT_SECONDS_A_PLACEMENT = 5e-5;
+/** What the output takes for each placement, as measured with 5,000 objects. */
+const SECONDS_A_PLACEMENT = { plain: 5e-5, withReport: 2e-4 };
 const LEAST_SEARCH_SECONDS = 0.01;
 const TYPICAL_FRONT = 12;
 
-/** What is left of a limit on the whole process, after start-up and before the output. */
-function searchSeconds(problem: Problem, { timeLimit, points, report }: Flags): number | undefined {
-  if (timeLimit === undefined) return undefined;
-  const layouts = isPareto(problem.objective) ? (points ?? TYPICAL_FRONT) : 1;
-  const placements = problem.objects.length * layouts * (report === undefined ? 1 : 2);
-  const output = Math.min(placements * OUTPUT_SECONDS_A_PLACEMENT, timeLimit / 2);
-  return Math.max(LEAST_SEARCH_SECONDS, timeLimit - process.uptime() - output);
+function outputSeconds({ objective, objects }: Problem, { points, report }: Flags): number {
+  const layouts = isPareto(objective) ? (points ?? TYPICAL_FRONT) : 1;
+  const each = SECONDS_A_PLACEMENT[report === undefined ? 'plain' : 'withReport'];
+  return objects.length * layouts * each;
 }
 
-async function search(problem: Problem, options: SolveOptions, flags: Flags): Promise<Result> {
-  const progress = openProgress(problem);
-  const { effort, target, seed, workers, solver, strategy, faceChoice, points } = flags;
-  try {
-    return await solve(problem, {
-      ...{ effort, target, seed, workers, solver, strategy, faceChoice, points },
-      ...options,
-      solverOptions: flags.solverOption,
-      timeLimit: searchSeconds(problem, flags),
-      onProgress: progress?.update,
-    });
-  } finally {
-    progress?.clear();
-  }
+/** What is left of a limit on the whole process, after start-up and before the output. */
+function searchSeconds(limit: number, output: number): number {
+  return Math.max(LEAST_SEARCH_SECONDS, limit - process.uptime() - Math.min(output, limit / 2));
 }
 
 export async function run(problemPath: string, flags: Flags): Promise<number> {
-  assertStdinOnce(problemPath, flags.start);
+  const { out, report, json, start, solverOption, timeLimit, ...options } = flags;
+  assertStdinOnce(problemPath, start);
   const inputs = await loadProblem(problemPath);
   const { problem } = inputs;
-  const start = flags.start === undefined ? undefined : await readResult(flags.start);
+  const earlier = start === undefined ? undefined : await readResult(start);
   const interruption = watchInterruption();
-  const writeFiles = await prepareResultFiles(inputs, flags);
+  const writeFiles = await prepareResultFiles(inputs, { out, report, start });
 
-  const result = await search(problem, { start, signal: interruption.signal }, flags);
+  const progress = openProgress(problem);
+  const result = await solve(problem, {
+    ...options,
+    start: earlier,
+    solverOptions: solverOption,
+    timeLimit: timeLimit && searchSeconds(timeLimit, outputSeconds(problem, flags)),
+    signal: interruption.signal,
+    onProgress: progress?.update,
+  }).finally(progress?.clear);
 
-  if (flags.json) printJson(result);
+  if (json) printJson(result);
   else print(summarize(problem, result));
-  writeFiles(result, (path) => flags.json || print([`Wrote ${path}`]));
+  writeFiles(result, (path) => json || print([`Wrote ${path}`]));
   return interruption.status ?? (result.layouts.length > 0 ? EXIT.success : EXIT.noLayout);
 }

@@ -14,6 +14,9 @@ export interface ResultFiles {
 
 type WriteFiles = (result: Result, onWritten: (path: string) => void) => void;
 
+/** Names that ask for a page or an export, and would get JSON. */
+const OTHER_FORMATS = /\.(html?|csv|xlsx|svg|dxf|glb|ste?p)$/i;
+
 /** A long search should outlive a disk that filled up or a folder that went away meanwhile. */
 function rescue(result: Result): void {
   const path = join(tmpdir(), `mblp-result-${Date.now()}-${process.pid}.json`);
@@ -34,6 +37,11 @@ export async function prepareResultFiles(
   { out, report, start = '-' }: ResultFiles,
 ): Promise<WriteFiles> {
   if (out !== undefined) assertWritable(out, files);
+  if (out !== undefined && OTHER_FORMATS.test(out)) {
+    throw new UsageError(
+      '--out writes JSON. Use --report for a page, and mblp export for the rest.',
+    );
+  }
   if (report !== undefined) assertWritable(report, [...files, start]);
   if (out !== undefined && report !== undefined && isSameFile(out, report)) {
     throw new UsageError('--out and --report name the same file');
