@@ -22,6 +22,8 @@ const MOST_RETREATS = 2;
 const SLIGHT = 1e-6;
 /** A violation at which a repair is done. */
 const REPAIRED = 1e-4;
+/** Rounds with long moves are solved roughly, for as long as they gain this part of the objective. */
+const STRIDE = 1e-4;
 /** A round that gains less than this part of the objective is the last. */
 const LEAST_GAIN = 1e-11;
 /** An imbalance, as an objective of slope 1, that may be 0 but for a solver's tolerance. */
@@ -40,6 +42,8 @@ const ROUGH: SolverOptions = {
   feasibilityTolerance: SLIGHT / 10,
   maxIterations: 200,
 };
+
+const UNDER_WAY: SolverOptions = { ...ROUGH, warmStart: true };
 
 interface Round extends Attempt {
   /** Whether a move limit, or another simplification, has held the solver back. */
@@ -93,7 +97,8 @@ export class Rounds {
     let previous = Infinity;
     let retreats = 0;
     for (let k = 0; k < MOST_ROUNDS; k++) {
-      const round = await this.solve(current, stage, move, PRECISE);
+      const isFar = move >= LONG_MOVE;
+      const round = await this.solve(current, stage, move, isFar ? UNDER_WAY : PRECISE);
       if (!round) return;
       if (round.residual > SLIGHT) {
         // From a feasible start the fault is the solver's, and shorter moves make its job easier.
@@ -101,8 +106,13 @@ export class Rounds {
         move /= 4;
         continue;
       }
+      const gains = (before: number, share: number): boolean =>
+        round.unfinished && round.value < before - share * Math.abs(round.value);
+      const isStriding = gains(current.value, STRIDE);
       current = round;
-      if (round.unfinished && round.value < previous - LEAST_GAIN * Math.abs(round.value)) {
+      if (isFar) {
+        move = isStriding ? this.lengthened(move, round) : SHORT_MOVE;
+      } else if (gains(previous, LEAST_GAIN)) {
         previous = round.value;
         move = this.lengthened(move, round);
       } else if (round.hasPlay) {
