@@ -5,11 +5,10 @@ import { formatMessage } from 'publint/utils';
 import ts from 'typescript';
 import { describe, expect, test } from 'vitest';
 import { run, useFolders } from './support/process.js';
-import { entryPointsOf, PUBLISHED, ROOT, userEnvironment } from './support/workspace.js';
+import { entryPointsOf, LIBRARIES, PUBLISHED, ROOT, userEnvironment } from './support/workspace.js';
 
 const newFolder = useFolders();
 const env = userEnvironment();
-const LIBRARIES = PUBLISHED.filter(({ manifest }) => manifest.exports);
 
 const program = ts.createProgram(
   LIBRARIES.flatMap(entryPointsOf).map(([, types]) => types),

@@ -6,7 +6,7 @@ import { run, start, useFolders } from './support/process.js';
 import { startRegistry, type Registry } from './support/registry.js';
 import * as workspace from './support/workspace.js';
 
-const { PAPER_1, PUBLISHED, ROOT } = workspace;
+const { LIBRARIES, PAPER_1, PUBLISHED, ROOT } = workspace;
 const newFolder = useFolders();
 const env = workspace.userEnvironment();
 const checkout = newFolder();
@@ -56,7 +56,7 @@ test('changeset version raises a package and its dependents, and none by a major
   expect(changelog).toContain('Add a shape.');
 });
 
-test.concurrent.each(PUBLISHED.filter(({ manifest }) => manifest.exports))(
+test.concurrent.each(LIBRARIES)(
   "$id, installed alone, has its licence and runs its README's example",
   async ({ manifest }) => {
     const cwd = newFolder();

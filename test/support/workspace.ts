@@ -40,6 +40,8 @@ export function entryPointsOf({ folder, manifest }: Package): [string, string][]
   );
 }
 
+export const LIBRARIES = PUBLISHED.filter((published) => entryPointsOf(published).length > 0);
+
 /** The scripts below `folder`, as paths from it with forward slashes. */
 export function scriptsIn(folder: string): string[] {
   return readdirSync(folder, { recursive: true, encoding: 'utf8' })
