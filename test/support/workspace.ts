@@ -45,7 +45,7 @@ export const LIBRARIES = PUBLISHED.filter((published) => entryPointsOf(published
 /** The scripts below `folder`, as paths from it with forward slashes. */
 export function scriptsIn(folder: string): string[] {
   return readdirSync(folder, { recursive: true, encoding: 'utf8' })
-    .filter((path) => /\.m?[jt]s$/.test(path))
+    .filter((path) => /\.m?[jt]sx?$/.test(path))
     .map((path) => path.replaceAll(sep, '/'));
 }
 
