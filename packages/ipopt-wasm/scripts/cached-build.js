@@ -1,5 +1,5 @@
 import { createHash } from 'node:crypto';
-import { existsSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { existsSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 
 /**
@@ -22,6 +22,8 @@ async function build({ output, args, inputs }, toolchain, cache) {
   if (existsSync(output) && existsSync(keyFile) && readFileSync(keyFile, 'utf8') === key) return;
   console.log(`Building ${basename(output)}`);
   rmSync(keyFile, { force: true });
-  await toolchain.run([...args, '-o', output]);
+  const draft = join(cache, `draft-${basename(output)}`);
+  await toolchain.run([...args, '-o', draft]);
+  renameSync(draft, output);
   writeFileSync(keyFile, key);
 }

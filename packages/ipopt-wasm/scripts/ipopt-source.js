@@ -8,7 +8,7 @@ import {
   writeFileSync,
 } from 'node:fs';
 import { join, resolve } from 'node:path';
-import { BuildError, outputOf, run } from './system.js';
+import { aptInstall, BuildError, hasApt, outputOf, run } from './system.js';
 
 const SERIES = '3.11';
 const VERSION_HEADER = 'Ipopt/src/Common/config_ipopt_default.h';
@@ -94,9 +94,12 @@ async function fetchDebianSource(cache) {
 
 /** The `deb-src` twin of the repository from which this system would install IPOPT. */
 async function sourceEntry() {
-  const offers = await outputOf('apt-cache', ['madison', 'coinor-libipopt-dev']);
-  const offer = /\|\s*(\S+) (\S+)\/(\S+) \S+ Packages/.exec(offers ?? '');
-  if (offer) return `deb-src ${offer.slice(1).join(' ')}\n`;
-  const remedy = offers === undefined ? ADVICE : `Run \`sudo apt-get update\`. Or: ${ADVICE}`;
-  throw new BuildError(`This system offers no package of IPOPT's source. ${remedy}`);
+  const findOffer = async () => {
+    const offers = await outputOf('apt-cache', ['madison', 'coinor-libipopt-dev']);
+    return /\|\s*(\S+) (\S+)\/(\S+) \S+ Packages/.exec(offers ?? '');
+  };
+  let offer = await findOffer();
+  if (!offer && (await hasApt())) offer = await aptInstall([]).then(findOffer);
+  if (!offer) throw new BuildError(`This system offers no package of IPOPT's source. ${ADVICE}`);
+  return `deb-src ${offer.slice(1).join(' ')}\n`;
 }

@@ -18,27 +18,34 @@ export function outputOf(command, args) {
   return run(command, args).catch(() => undefined);
 }
 
-/** Refreshes apt's lists and installs the packages, or names the command that would. */
+export async function hasApt() {
+  return (await outputOf('apt-get', ['--version'])) !== undefined;
+}
+
+/** Refreshes apt's lists and installs the packages, if any, or names the command that would. */
 export async function aptInstall(packages) {
-  if (!(await outputOf('apt-get', ['--version']))) {
-    throw new BuildError(
-      `The build needs ${packages.join(' and ')}, and this system has no apt-get. ` +
-        'See "Building" in the README of @mblp/ipopt-wasm.',
-    );
-  }
-  const steps = [['update'], ['install', '-y', '--no-install-recommends', ...packages]];
+  const refresh = ['update'];
+  const installs =
+    packages.length > 0 ? [['install', '-y', '--no-install-recommends', ...packages]] : [];
   const isRoot = process.getuid() === 0;
   if (!isRoot && (await outputOf('sudo', ['-n', 'true'])) === undefined) {
-    const command = steps.map((step) => `sudo apt-get ${step.join(' ')}`).join(' && ');
+    const command = [refresh, ...installs]
+      .map((step) => `sudo apt-get ${step.join(' ')}`)
+      .join(' && ');
     throw new BuildError(`The build lacks the rights to install what it needs. Run:\n  ${command}`);
   }
-  console.log(`Installing ${packages.join(' and ')}`);
-  const aptGet = (step) =>
-    run(isRoot ? 'env' : 'sudo', [
-      ...(isRoot ? [] : ['-n', 'env']),
-      ...['DEBIAN_FRONTEND=noninteractive', 'apt-get', '-o', 'DPkg::Lock::Timeout=120', ...step],
-    ]);
+  const aptGet = (step) => {
+    console.log(`apt-get ${step.join(' ')}`);
+    const command = [
+      'DEBIAN_FRONTEND=noninteractive',
+      'apt-get',
+      '-o',
+      'DPkg::Lock::Timeout=120',
+      ...step,
+    ];
+    return isRoot ? run('env', command) : run('sudo', ['-n', 'env', ...command]);
+  };
   // One unreachable repository fails the refresh, though the others may hold all that is needed.
-  await aptGet(steps[0]).catch((error) => console.warn(error.message));
-  await aptGet(steps[1]);
+  await aptGet(refresh).catch((error) => console.warn(error.message));
+  for (const step of installs) await aptGet(step);
 }

@@ -7,7 +7,7 @@ export const CACHE = join(PACKAGE, '.cache');
 export const WASM = join(PACKAGE, 'wasm');
 const CPP = join(PACKAGE, 'cpp');
 const CONFIG = join(CPP, 'config');
-const GLUE = join(PACKAGE, 'scripts', 'heap.glue.js');
+const PRELUDE = join(PACKAGE, 'scripts', 'glue-prelude.js');
 
 /** Files compiled as one unit share the parsing of their headers, which is most of the work. */
 const IPOPT_UNITS = 6;
@@ -26,7 +26,7 @@ const LINK = [
   '-O2',
   '-fwasm-exceptions',
   '--no-entry',
-  `--post-js=${GLUE}`,
+  `--pre-js=${PRELUDE}`,
   '-sMODULARIZE',
   '-sEXPORT_ES6',
   '-sENVIRONMENT=web',
@@ -94,6 +94,6 @@ export function moduleOf(output, objects, functions = []) {
   return {
     output,
     args: [...LINK, `-sEXPORTED_FUNCTIONS=${exported}`, ...inputs],
-    inputs: [GLUE, ...inputs],
+    inputs: [PRELUDE, ...inputs],
   };
 }

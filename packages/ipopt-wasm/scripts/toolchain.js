@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
 import { delimiter, join, resolve } from 'node:path';
-import { aptInstall, BuildError, outputOf, run } from './system.js';
+import { aptInstall, BuildError, hasApt, outputOf, run } from './system.js';
 
 const EIGEN_FOLDERS = ['/usr', '/usr/local', '/opt/homebrew'].map(
   (root) => `${root}/include/eigen3`,
@@ -14,7 +14,7 @@ export async function prepareToolchain() {
   const missing = [];
   if (!EMSDK && !(await outputOf(compiler, ['--version']))) missing.push('emscripten');
   if (!findEigen()) missing.push('libeigen3-dev');
-  if (missing.length > 0) await aptInstall(missing);
+  if (missing.length > 0) await install(missing);
 
   // Debian's linker runs scripts that need Debian's own Node modules.
   const nodePath = [NODE_PATH, DEBIAN_NODE_MODULES].filter(Boolean).join(delimiter);
@@ -24,6 +24,14 @@ export async function prepareToolchain() {
     eigen: findEigen(),
     run: (args) => run(compiler, args, { env }),
   };
+}
+
+async function install(packages) {
+  if (await hasApt()) return aptInstall(packages);
+  throw new BuildError(
+    `The build needs ${packages.join(' and ')}, and this system has no apt-get. ` +
+      'See "Building" in the README of @mblp/ipopt-wasm.',
+  );
 }
 
 function findEigen() {

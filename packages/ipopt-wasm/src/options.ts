@@ -11,6 +11,7 @@ const UNAVAILABLE = new Map([
   ['max_cpu_time', 'has no CPU clock; use a time limit'],
   ['option_file_name', 'reads no files'],
   ['output_file', 'writes no files'],
+  ['suppress_all_output', 'prints nothing anyway'],
 ]);
 
 /** IPOPT's `print_level` for errors alone, and for a line an iteration. */

@@ -14,7 +14,7 @@ afterAll(() => rmSync(folder, { recursive: true }));
 it('builds a target again only when an input, a flag or the compiler has changed', async () => {
   vi.spyOn(console, 'log').mockImplementation(() => {});
   const [input, output] = [join(folder, 'a.cpp'), join(folder, 'a.o')];
-  const run = vi.fn(async () => writeFileSync(output, readFileSync(input)));
+  const run = vi.fn(async (args: string[]) => writeFileSync(args.at(-1)!, readFileSync(input)));
   const runsAfter = async (text: string, flag: string, version: string) => {
     writeFileSync(input, text);
     const context = { toolchain: { version, run }, cache: folder, jobs: 2 };

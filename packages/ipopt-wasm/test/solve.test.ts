@@ -118,6 +118,11 @@ describe('options', () => {
     expect(solve).toThrow(message);
   });
 
+  it('last for one solve only', () => {
+    ipopt.solve(hs071, { options: { max_iter: 1 } });
+    expectOptimum(ipopt.solve(hs071));
+  });
+
   it('cannot ask for a Hessian that the problem lacks', () => {
     const options = { hessian_approximation: 'exact' };
     expect(() => ipopt.solve({ ...hs071, hessian: undefined }, { options })).toThrow(

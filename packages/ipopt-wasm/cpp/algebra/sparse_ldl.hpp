@@ -19,7 +19,8 @@ class SparseLdl {
   SparseLdl(int size, const std::vector<int>& rows, const std::vector<int>& columns);
 
   /// `threshold`, at most 0.25, trades speed for accuracy. `shouldStop` is asked every few ms.
-  Outcome factorise(const double* values, double threshold, const std::function<bool()>& shouldStop);
+  Outcome factorise(const double* values, double threshold,
+                    const std::function<bool()>& shouldStop);
 
   /// Overwrites b with the solution of Ax = b. Like the inertia, it needs a `factored` matrix.
   void solve(double* b);

@@ -18,6 +18,12 @@ using namespace Ipopt;
 
 namespace {
 
+SmartPtr<IpoptApplication> createApplication() {
+  const SmartPtr<IpoptApplication> application = new IpoptApplication(/* console */ false);
+  application->Jnlst()->AddJournal(new mblp::HostJournal);
+  return application;
+}
+
 /// `options` holds a name and then a value, `count` times. Each text ends in a zero byte.
 bool configure(IpoptApplication& application, const char* options, int count) {
   const auto nextText = [&options] {
@@ -38,13 +44,15 @@ bool configure(IpoptApplication& application, const char* options, int count) {
 }
 
 ApplicationReturnStatus solve(mblp::HostProgram::Sizes sizes, const char* options, int count) {
-  const SmartPtr<IpoptApplication> application = new IpoptApplication(/* console */ false);
-  application->Jnlst()->AddJournal(new mblp::HostJournal);
+  // Registering IPOPT's options takes longer than a small solve, and clones share the register.
+  static const SmartPtr<IpoptApplication> prototype = createApplication();
+  const SmartPtr<IpoptApplication> application = prototype->clone();
   if (!configure(*application, options, count)) return Invalid_Option;
 
   const SmartPtr<NLP> program =
       new TNLPAdapter(new mblp::HostProgram(sizes), ConstPtr(application->Jnlst()));
-  const SmartPtr<SymLinearSolver> linearSolver = new TSymLinearSolver(new mblp::LdlInterface, nullptr);
+  const SmartPtr<SymLinearSolver> linearSolver =
+      new TSymLinearSolver(new mblp::LdlInterface, nullptr);
   SmartPtr<AlgorithmBuilder> builder = new AlgorithmBuilder(new StdAugSystemSolver(*linearSolver));
   return application->OptimizeNLP(program, builder);
 }

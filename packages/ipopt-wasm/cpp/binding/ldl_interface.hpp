@@ -33,7 +33,9 @@ class LdlInterface : public Ipopt::SparseSymLinearSolverInterface {
                                      double* rightHandSides, bool checksInertia,
                                      int negativeEigenvalues) override {
     if (host_should_stop()) return Ipopt::SYMSOLVER_FATAL_ERROR;
-    if (isNewMatrix || isStale_) outcome_ = ldl_->factorise(values_.data(), threshold_, host_should_stop);
+    if (isNewMatrix || isStale_) {
+      outcome_ = ldl_->factorise(values_.data(), threshold_, host_should_stop);
+    }
     isStale_ = false;
     if (outcome_ == SparseLdl::Outcome::interrupted) return Ipopt::SYMSOLVER_FATAL_ERROR;
     if (outcome_ == SparseLdl::Outcome::singular) return Ipopt::SYMSOLVER_SINGULAR;

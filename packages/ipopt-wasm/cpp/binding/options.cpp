@@ -56,7 +56,8 @@ std::string setOption(Ipopt::IpoptApplication& application, const std::string& n
   // The look-up also accepts any prefix before a dot, which would then be ignored.
   if (IsNull(option) || option->Name() != name) return "IPOPT has no option \"" + name + "\".";
   if (trySet(*application.Options(), *option, text)) return "";
-  return "IPOPT's option " + name + " must be " + expectationOf(*option) + ", not \"" + text + "\".";
+  return "IPOPT's option " + name + " must be " + expectationOf(*option) + ", not \"" + text +
+         "\".";
 }
 
 }  // namespace mblp

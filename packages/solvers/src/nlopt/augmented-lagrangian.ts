@@ -6,7 +6,7 @@ import { descend, excessOf, type Penalty } from './lbfgs.js';
 import type { Trail } from './trail.js';
 
 const COLD_STIFFNESS = 10;
-const WARM_STIFFNESS = 1e3;
+const WARM_STIFFNESS = 100;
 const GREATEST_STIFFNESS = 1e9;
 const STIFFENING = 5;
 /** The penalty is stiffened unless an update cuts the error to this share. */
@@ -15,7 +15,7 @@ const EXPECTED_PROGRESS = 0.25;
 const RESOLUTION = 1e-8;
 /** Early descents are rough, since their multipliers are wrong anyway. */
 const FIRST_SLOPE = 0.1;
-const RUNS_PER_UPDATE = 10;
+const RUNS_PER_UPDATE = 5;
 const PROJECTIONS = 20;
 
 /** Minimises from the trail's point, and leaves the trail at the end. */
@@ -32,7 +32,11 @@ export function runAugmentedLagrangian(nlopt: Nlopt, trail: Trail): Termination 
   let flat = Math.max(tolerance, FIRST_SLOPE / stiffness);
   while (stiffness <= GREATEST_STIFFNESS) {
     let descent = descend(nlopt, trail, penalty, 1 / stiffness, flat);
-    for (let run = 1; run < RUNS_PER_UPDATE && descent.unfinished; run++) {
+    for (
+      let run = 1;
+      run < RUNS_PER_UPDATE && descent.unfinished && !trail.isOutOfIterations;
+      run++
+    ) {
       descent = descend(nlopt, trail, penalty, 1 / stiffness, flat);
     }
     const error = updateShifts(trail, penalty, scales);
@@ -41,8 +45,13 @@ export function runAugmentedLagrangian(nlopt: Nlopt, trail: Trail): Termination 
       const isStationary = descent.slope <= Math.sqrt(tolerance);
       return project(nlopt, trail) && isStationary ? 'converged' : 'stalled';
     }
+    if (trail.isOutOfIterations) {
+      project(nlopt, trail);
+      return 'iteration-limit';
+    }
     flat = Math.max(tolerance, Math.min(flat / 2, error));
-    if (error > tolerance && error > EXPECTED_PROGRESS * previousError) {
+    // A stiffer penalty would only slow a descent that is already too slow.
+    if (!descent.unfinished && error > tolerance && error > EXPECTED_PROGRESS * previousError) {
       stiffness *= STIFFENING;
       penalty.weights = penalty.weights.map((weight) => weight * STIFFENING);
       penalty.shifts = penalty.shifts.map((shift) => shift / STIFFENING);

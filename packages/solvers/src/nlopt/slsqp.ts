@@ -1,6 +1,6 @@
 import type { NonlinearProgram } from '../program.js';
 import type { Nlopt, VectorFunction } from './instance.js';
-import { REPELLING_VALUE, type Trail } from './trail.js';
+import { Halt, REPELLING_VALUE, type Trail } from './trail.js';
 
 /** One side of a constraint, in NLopt's form: sign · (c[constraint] − bound) ≤ 0, or = 0. */
 interface Side {
@@ -29,12 +29,13 @@ export function runSlsqp(nlopt: Nlopt, trail: Trail): boolean {
 
   const objective = (x: Float64Array, gradient: Float64Array | null): number => {
     // SLSQP asks for a gradient at each iterate, and at none of the shortened steps between.
-    if (gradient) trail.count(1);
+    if (gradient && steps >= 0) trail.count(1);
     if (!trail.visit(x)) return REPELLING_VALUE;
     if (gradient) {
       gradient.set(trail.gradient);
       if (++steps > 0) lastStep = relativeDistance(reached, trail.x);
       reached.set(trail.x);
+      if (trail.isOutOfIterations) throw new Halt('iteration-limit');
     }
     return trail.objective;
   };

@@ -48,6 +48,10 @@ export class Trail {
     return Math.min(Math.ceil(this.work), Math.floor(this.settings.maxIterations));
   }
 
+  get isOutOfIterations(): boolean {
+    return this.work >= this.settings.maxIterations;
+  }
+
   get isFeasible(): boolean {
     return this.violation <= this.settings.feasibilityTolerance;
   }
@@ -55,7 +59,6 @@ export class Trail {
   /** Books an iteration, or a share of one. */
   count(iterations: number): void {
     this.work += iterations;
-    if (this.work > this.settings.maxIterations) throw new Halt('iteration-limit');
   }
 
   /** Evaluates the program and its derivatives at `x`. False if a value is not finite. */
