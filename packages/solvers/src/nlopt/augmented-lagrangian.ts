@@ -39,15 +39,15 @@ export function runAugmentedLagrangian(nlopt: Nlopt, trail: Trail): Termination 
     ) {
       descent = descend(nlopt, trail, penalty, 1 / stiffness, flat);
     }
+    if (trail.isOutOfIterations) {
+      project(nlopt, trail);
+      return 'iteration-limit';
+    }
     const error = updateShifts(trail, penalty, scales);
     if (error <= tolerance && flat === tolerance && !descent.unfinished) {
       // A line search sees a slope only by its square, so rounding can end the descent above `flat`.
       const isStationary = descent.slope <= Math.sqrt(tolerance);
       return project(nlopt, trail) && isStationary ? 'converged' : 'stalled';
-    }
-    if (trail.isOutOfIterations) {
-      project(nlopt, trail);
-      return 'iteration-limit';
     }
     flat = Math.max(tolerance, Math.min(flat / 2, error));
     // A stiffer penalty would only slow a descent that is already too slow.
