@@ -1,17 +1,20 @@
+import { changesSince } from './fingerprint.js';
 import { InputError } from './input-error.js';
 import type { Problem } from './problem.js';
 import type { GivenLayout, Result } from './result.js';
+import { quote } from './suggest.js';
 
 const NAMES_SHOWN = 8;
 const MASS_TOLERANCE = 1e-9;
 
-function listed(ids: Iterable<string>): string {
-  const names = [...ids].map((id) => `"${id}"`);
+const ADVICE = 'solve again, or delete the result\'s "fingerprint" to use its layout all the same';
+
+function listed(names: string[]): string {
   const rest = names.length > NAMES_SHOWN ? ` and ${names.length - NAMES_SHOWN} more` : '';
-  return names.slice(0, NAMES_SHOWN).join(', ') + rest;
+  return names.slice(0, NAMES_SHOWN).map(quote).join(', ') + rest;
 }
 
-function* differences(problem: Problem, layout: GivenLayout): Generator<string> {
+function* layoutDifferences(problem: Problem, layout: GivenLayout): Generator<string> {
   const wanted = new Set(problem.objects.map(({ id }) => id));
   const placed = new Set(layout.placements.map(({ id }) => id));
   const missing = [...wanted].filter((id) => !placed.has(id));
@@ -26,10 +29,26 @@ function* differences(problem: Problem, layout: GivenLayout): Generator<string> 
   }
 }
 
-/** Throws an `InputError` that says what differs if the result belongs to another problem. */
+function* problemDifferences(problem: Problem, result: Result<GivenLayout>): Generator<string> {
+  if (!result.fingerprint) return;
+  const { settings, objects } = changesSince(result.fingerprint, problem);
+  if (settings.length > 0) yield `the two differ in ${listed(settings)}`;
+  const noun = objects.length > 1 ? 'objects' : 'object';
+  if (objects.length > 0) yield `the two differ in the ${noun} ${listed(objects)}`;
+}
+
+/**
+ * Throws an `InputError` that says what differs if the result belongs to another problem. A layout
+ * whose parts were only moved still belongs to its problem, valid or not.
+ */
 export function assertResultOf(problem: Problem, result: Result<GivenLayout>): void {
-  const layouts = [...result.layouts, ...(result.nearestAttempt ? [result.nearestAttempt] : [])];
-  const found = new Set(layouts.flatMap((layout) => [...differences(problem, layout)]));
-  if (found.size === 0) return;
-  throw new InputError([...found].map((what) => `the result belongs to another problem: ${what}`));
+  const { layouts, nearestAttempt } = result;
+  const all = nearestAttempt ? [...layouts, nearestAttempt] : layouts;
+  const ofLayouts = new Set(all.flatMap((layout) => [...layoutDifferences(problem, layout)]));
+  const faults = [...ofLayouts, ...problemDifferences(problem, result)].map(
+    (what) => `the result belongs to another problem: ${what}`,
+  );
+  if (faults.length === 0) return;
+  const isUsable = all.length > 0 && ofLayouts.size === 0;
+  throw new InputError(isUsable ? [...faults, ADVICE] : faults);
 }

@@ -3,6 +3,7 @@ export { checkLayout, type Verdict } from './check/check-layout.js';
 export { describeMargin, type Margin, type MarginKind } from './check/margin.js';
 export { describeLayout } from './describe-layout.js';
 export { facesOf, type Face } from './faces.js';
+export { fingerprintOf } from './fingerprint.js';
 export { InputError, type Fault } from './input-error.js';
 export { balanceTarget, criteriaOf, objectiveValue } from './objective.js';
 export * from './problem.js';

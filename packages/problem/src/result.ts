@@ -60,4 +60,6 @@ export interface Result<L extends GivenLayout = Layout> extends Partial<Run> {
   nearestAttempt?: L;
   /** For `not-found`: a container radius in which a valid layout was found. */
   fittingRadius?: number;
+  /** What `fingerprintOf` gave for the problem that was solved. */
+  fingerprint?: Record<string, string>;
 }

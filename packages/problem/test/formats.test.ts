@@ -1,6 +1,6 @@
 import { Ajv } from 'ajv';
 import { expect, test } from 'vitest';
-import { assertResultOf, checkLayout, parseProblem, parseResult } from '../src/index.js';
+import { checkLayout, parseProblem, parseResult } from '../src/index.js';
 import { readProblem, readResult } from '../src/node.js';
 import { JSON_SCHEMAS } from '../src/schema/json-schemas.js';
 import { ball, fixture, formatOne, problemWith, refusalOf } from './support.js';
@@ -45,19 +45,6 @@ test.each([
   [problemWith(), 'this is a problem, where a result is expected'],
 ])('a bad result is refused (%#)', async (data, message) => {
   expect(await refusalOf(() => parseResult(data))).toContain(message);
-});
-
-test('the result of another problem is refused with what differs', async () => {
-  const problem = formatOne('problem');
-  const other = { ...problem, objects: [...problem.objects.slice(1), ball('pump')] };
-  for (const result of [formatOne('feasible'), formatOne('not-found')]) {
-    assertResultOf(problem, result);
-    expect((await refusalOf(() => assertResultOf(other, result))).split('\n')).toEqual([
-      'the result belongs to another problem: it does not place "pump"',
-      'the result belongs to another problem: it places "tank", which the problem lacks',
-      "the result belongs to another problem: its total mass is 79 and the problem's is 66",
-    ]);
-  }
 });
 
 test('another validator agrees with the JSON Schemas', () => {

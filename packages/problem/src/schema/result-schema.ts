@@ -55,4 +55,8 @@ export const resultSchema = z.looseObject({
     .array(z.looseObject({ seconds: number, value: number }))
     .optional()
     .describe('Each improvement of the objective.'),
+  fingerprint: z
+    .record(z.string(), z.string())
+    .optional()
+    .describe('Digests of the problem that was solved, which tell it from any other.'),
 });

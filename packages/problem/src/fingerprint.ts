@@ -1,0 +1,62 @@
+import type { Problem } from './problem.js';
+
+const OBJECT = 'objects/';
+
+/** The keys that bear on a layout or on what is claimed for it. Names and units are only labels. */
+const SETTINGS = [
+  'container',
+  'racks',
+  'surfaces',
+  'clearance',
+  'wallClearance',
+  'distances',
+  'keepOuts',
+  'balance',
+  'inertiaLimits',
+  'objective',
+] as const satisfies (keyof Problem)[];
+
+/** The same text whatever the order of keys, and whatever a spreadsheet does to the last digits. */
+function canonical(data: unknown): string {
+  return JSON.stringify(data, (_, value: unknown) => {
+    if (typeof value === 'number') return Number(value.toPrecision(12));
+    if (typeof value !== 'object' || value === null || Array.isArray(value)) return value;
+    return Object.fromEntries(Object.entries(value).sort(([a], [b]) => (a < b ? -1 : 1)));
+  });
+}
+
+/** 32-bit FNV-1a. Saved results hold these digests, so they must never change within format 1. */
+function digest(data: unknown): string {
+  let hash = 0x811c9dc5;
+  for (const byte of new TextEncoder().encode(canonical(data))) {
+    hash = Math.imul(hash ^ byte, 0x01000193);
+  }
+  return (hash >>> 0).toString(16).padStart(8, '0');
+}
+
+/** `clearance: 0` and `racks: []` say the same as no key at all. */
+function isSet(value: unknown): boolean {
+  return typeof value === 'object' ? Object.keys(value ?? {}).length > 0 : Boolean(value);
+}
+
+/** A short digest of each setting and each object, by which a result knows its own problem. */
+export function fingerprintOf(problem: Problem): Record<string, string> {
+  return Object.fromEntries([
+    ...SETTINGS.filter((key) => isSet(problem[key])).map((key) => [key, digest(problem[key])]),
+    ...problem.objects.map((object) => [OBJECT + object.id, digest(object)]),
+  ]);
+}
+
+/** The settings and the ids of the objects that were added, removed or changed since. */
+export function changesSince(
+  fingerprint: Record<string, string>,
+  problem: Problem,
+): { settings: string[]; objects: string[] } {
+  const now = fingerprintOf(problem);
+  const keys = Object.keys({ ...now, ...fingerprint });
+  const changed = keys.filter((key) => now[key] !== fingerprint[key]);
+  return {
+    settings: SETTINGS.filter((key) => changed.includes(key)),
+    objects: changed.filter((key) => key.startsWith(OBJECT)).map((key) => key.slice(OBJECT.length)),
+  };
+}
