@@ -94,8 +94,8 @@ export function addRoundPair(
   } else if (greatest && coincide(least.outer, greatest.outer)) {
     draft.require(pointAwayFrom(round, other, least.outer), 0, 0);
   } else {
-    if (slack <= round.travel + other.travel)
-      draft.require(pointAwayFrom(round, other, least.outer));
+    const canMeet = slack <= round.travel + other.travel;
+    if (canMeet) draft.require(pointAwayFrom(round, other, least.outer));
     if (greatest) keepNear(draft, round, other, greatest.outer);
   }
 }

@@ -42,14 +42,14 @@ const ROUGH: SolverOptions = {
   feasibilityTolerance: SLIGHT / 10,
   maxIterations: 200,
 };
-
 const UNDER_WAY: SolverOptions = { ...ROUGH, warmStart: true };
 
 interface Round extends Attempt {
   /** Whether a move limit, or another simplification, has held the solver back. */
   unfinished: boolean;
-  /** Whether the program was loosened, and the violation of that program. */
+  /** Whether the stage loosened the program. */
   hasPlay: boolean;
+  /** The violation of the program as it was solved. */
   residual: number;
 }
 
@@ -76,7 +76,7 @@ export class Rounds {
     }
   }
 
-  /** Lowers the greatest violation. False if it stays more than slight. */
+  /** Lowers the greatest violation. False if it gets stuck. */
   async repair(move: number): Promise<boolean> {
     let current = this.best;
     let previous = Infinity;
@@ -91,6 +91,7 @@ export class Rounds {
     return false;
   }
 
+  /** Solves again until no simplification binds, or until that gains nothing. */
   private async descend(move: number): Promise<void> {
     let current = this.best;
     let stage: Stage = 'roll';
