@@ -27,13 +27,6 @@ function atStage([hot, cool, cold]: readonly number[], stage: number): number {
   return cool * (cold / cool) ** ((stage - knee) / TUNING.quenchStages);
 }
 
-/** The share of the objective that one object decides: of the fullest face, or of all. */
-function objectShare({ energy, scene }: Relaxer): number {
-  const { typicalSize, model } = scene.parts;
-  const byRadius = Math.min(1, energy.radiusWeight);
-  return byRadius * typicalSize ** 2 + (1 - byRadius) / model.objectCount;
-}
-
 function hopBatch(hopper: Hopper, { landscape }: Relaxer, mostHops: number): void {
   const work = landscape.work + BATCH_WORK;
   const hops = Math.min(mostHops, hopper.hops + BATCH_HOPS);
@@ -57,7 +50,7 @@ export async function anneal(
     hopper.shortlist = shortlist = new Shortlist();
     hopper.setClimate(
       leg.gentleness * atStage(TUNING.pressure, stage),
-      objectShare(relaxer) * atStage(TUNING.temperature, stage),
+      atStage(TUNING.temperature, stage),
     );
     while (hopper.hops < hops && now() < until && !relaxer.stop.aborted) {
       hopBatch(hopper, relaxer, hops);

@@ -6,6 +6,9 @@ import { estimateOf, type Relaxer } from './relaxer.js';
 import type { Shortlist } from './shortlist.js';
 import { TUNING } from './tuning.js';
 
+/** The objects under load count as at least one in this many. */
+const MOST_LAYERS = 8;
+
 /** Basin hopping: make a move, let its surroundings relax, and keep it by Metropolis's rule. */
 export class Hopper {
   hops = 0;
@@ -37,11 +40,14 @@ export class Hopper {
     return estimateOf(this.objective, this.penalty, this.relaxer.energy.pressure);
   }
 
-  /** The temperature is in units of the objective. */
+  /** The temperature is in units of the objective's share that falls to one object under load. */
   setClimate(pressure: number, temperature: number): void {
+    const { objectCount } = this.relaxer.scene.parts.model;
     this.relaxer.press(pressure, 'loose');
-    this.temperature = pressure * temperature;
+    this.temperature = (pressure * temperature) / objectCount;
     this.relaxAll();
+    const loaded = this.moves.loads.reduce((count, load) => count + Number(load > 0), 0);
+    if (loaded > 0) this.temperature *= objectCount / Math.max(loaded, objectCount / MOST_LAYERS);
   }
 
   hop(): void {
