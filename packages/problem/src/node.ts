@@ -1,6 +1,7 @@
-import { dirname, isAbsolute, join } from 'node:path';
+import { basename, dirname, isAbsolute, join } from 'node:path';
 import { nameOf, readBytes } from './files/bytes.js';
 import { decode, type Notify } from './files/decode.js';
+import { InputError } from './input-error.js';
 import type { Problem } from './problem.js';
 import type { GivenLayout, Result } from './result.js';
 import { valueAt, type Source } from './schema/findings.js';
@@ -13,6 +14,8 @@ export interface ReadOptions {
   /** Hears the path of each file that is read, a table's too. */
   onFile?: (path: string) => void;
 }
+
+const TABLE_NAME = /\.(csv|tsv|xls[xm]?)$/i;
 
 const unheard: Notify = () => {};
 
@@ -34,6 +37,10 @@ function locateTable(reference: string, problemPath: string): { path: string; sh
 
 /** Reads a JSON or YAML problem, and the table that its `objects` may name. `-` is stdin. */
 export async function readProblem(path: string, options: ReadOptions = {}): Promise<Problem> {
+  if (TABLE_NAME.test(path)) {
+    const message = `is a table, not a problem; name it in a problem file, as in "objects: ${basename(path)}"`;
+    throw new InputError([{ file: path, message }]);
+  }
   const source = await readSource(path, options);
   const reference = valueAt(source.data, ['objects']);
   if (typeof reference !== 'string' || reference === '') return validateProblem(source);

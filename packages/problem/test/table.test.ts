@@ -24,6 +24,9 @@ test.each([
   ['a title and empty rows', `Parts in rev. G; mass, shape\n,,,,\n${HEADER}\n\n${ROWS},,,,\n \n`],
   ['a delimiter after each row', `${HEADER}\n${ROWS.replaceAll('\n', ',\n')}`],
   ['text kept by a formula', CLEAN.replace('007', '="007"')],
+  ['spaces around quoted cells', CLEAN.replace('Düse', '"Düse" ').replace('14.25', ' "14,25" ')],
+  ['Ctrl-Z at the end', `${CLEAN}\x1a`],
+  ['the words of a bill of materials', 'Item;Shape;OD;H (mm);Unit mass (kg)\nDüse;Ball;Ø241;;14,25\n007;cylinder;⌀ 160,0;62,5;3,5'],
   ['a dash for nothing', CLEAN.replace(',,', ',-,')],
   ['0 for a size of another shape', CLEAN.replace(',,', ',0,')],
   ['other headings', 'Weight,Name,Type,Diameter,Height\n14.25,Düse,sphere,241\n3.5,007,cylinder,160,62.5'],
@@ -97,6 +100,17 @@ test('converts pounds and inertia, and repeats by count', async () => {
   expect(objects).toEqual([ball('a-1', more), ball('a-2', more)]);
 });
 
+test('reads a cuboid by L, W and H, unless a column has the full name', async () => {
+  const { objects } = await readTable('id,shape,L,W,Width,H,mass\na,Cuboid,3,40,2,1,1');
+  expect(objects).toEqual([{ id: 'a', shape: 'box', length: 3, width: 2, height: 1, mass: 1 }]);
+});
+
+test.each(['parts.csv', 'Parts.XLSX'])('%s given as the problem gets advice', async (name) => {
+  expect(await refusalOf(() => readFiles({ [name]: CLEAN }))).toBe(
+    `${name}: is a table, not a problem; name it in a problem file, as in "objects: ${name}"`,
+  );
+});
+
 test('a part may be named like a total or a comment', async () => {
   const { objects } = await readTable(
     'id,shape,radius,mass\nTotal,sphere,1,1\n#1,sphere,1,1\nDüse 1/2",sphere,1,1',
@@ -116,6 +130,8 @@ test.each([
   [withCell('x', '#REF!'), '"#REF!" is not a number'],
   [withCell('x (kg)', '1'), 'row 1, column E "x (kg)": "kg" is not a known unit of length'],
   [withCell('diameter', '3'), 'gives radius as 1.5, and an earlier column gives 1'],
+  [withCell('unit mass', '0.5'), 'gives mass as 0.5, and an earlier column gives 1'],
+  ['id,shape,radius,mass\na,sphere,Ø2,1', '"Ø2" is not a number'],
   [withCell('height', '3'), 'a sphere has no height'],
   [withCell('unit', 'g'), 'names the unit "g", and the problem\'s is kg'],
   [withCell('bay', '4'), 'row 2, column E "bay": there is no bay 4'],

@@ -98,3 +98,10 @@ test('a file that cannot be read is named, with the cause', async () => {
   );
   expect(await refusalOf(() => readProblem(fixture('format-1')))).toContain('is a folder');
 });
+
+test('a decimal comma between braces is named as the likely cause', async () => {
+  const text = 'container: { shape: cylinder, height: 1,5, radius: 2 }';
+  expect(await refusalOf(() => parseProblemText(text))).toContain(
+    'is an unknown key; if it follows a decimal comma, write a point instead',
+  );
+});

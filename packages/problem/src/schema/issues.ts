@@ -55,6 +55,12 @@ function messageOf(issue: Issue, value: unknown): string {
   }
 }
 
+function adviceOnKey(key: string, unused: string[], known: string[]): string {
+  // YAML reads `{mass: 1,5}` as a mass of 1 and a key 5.
+  if (/^\d+$/.test(key)) return '; if it follows a decimal comma, write a point instead';
+  return didYouMean(nearest(key, unused)) || suggest(key, known);
+}
+
 /** Of a union's forms, the one that the user meant: the first whose type the value has. */
 function intendedForm(forms: Issue[][]): Issue[] {
   const isOtherType = ({ code, path }: Issue): boolean =>
@@ -75,7 +81,7 @@ export function findingsOf(issues: readonly Issue[], data: unknown, base: Path =
       const unused = known.filter((key) => valueAt(data, [...path, key]) === undefined);
       return issue.keys.map((key) => ({
         path: [...path, key],
-        message: `is an unknown key${didYouMean(nearest(key, unused)) || suggest(key, known)}`,
+        message: `is an unknown key${adviceOnKey(key, unused, known)}`,
       }));
     }
     return [{ path, message: messageOf(issue, valueAt(data, path)) }];

@@ -20,9 +20,14 @@ const SAMPLE_LENGTH = 2 ** 16;
 /** Excel's first line `sep=;` names the delimiter, and is not a row. */
 const DELIMITER_LINE = /^"?sep=(.)"?[,;\t ]*\n/i;
 
-/** `="007"` is how a CSV file tells Excel to keep text as it is. */
+/** `="007"` tells Excel to keep text as it is. The parser leaves quotes on if a space follows. */
+const STILL_QUOTED = /^="(.*)"$|^"(.*)"\s+$/s;
+
+/** Ctrl-Z, with which programs of DOS descent end a file. */
+const END_MARK = '\x1a';
+
 function cellOf(field: string): Cell {
-  return textCell(field.replace(/^="(.*)"$/s, '$1'));
+  return textCell(field.replace(STILL_QUOTED, '$1$2'));
 }
 
 /** Collects at most `most` rows. `open` is the line of a quote that the text leaves unclosed. */
@@ -70,7 +75,7 @@ function delimiterOf(text: string): string {
 export function readDelimited(rawText: string, file: string): Sheet {
   const whole = rawText.replace(/\r+\n|\r/g, '\n');
   const named = DELIMITER_LINE.exec(whole);
-  const text = whole.slice(named?.[0].length);
+  const text = whole.slice(named?.[0].length, whole.endsWith(END_MARK) ? -1 : undefined);
   const delimiter = named?.[1] ?? delimiterOf(text);
   const { rows, open } = split(text, delimiter, MAX_ROWS + 1, named ? 2 : 1);
   if (rows.length > MAX_ROWS) throw new InputError([{ file, message: overLimit('objects') }]);

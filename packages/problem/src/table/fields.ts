@@ -32,9 +32,15 @@ function define(
   fallbacks.forEach((heading, k) => MEANINGS.set(letters(heading), { ...meaning, rank: k + 1 }));
 }
 
-define({ field: 'id' }, ['id'], ['name', 'part id', 'part name', 'part', 'part number', 'part no']);
+define(
+  { field: 'id' },
+  ['id'],
+  ['name', 'part id', 'part name', 'part', 'part number', 'part no', 'item'],
+);
 define({ field: 'shape' }, ['shape'], ['type']);
-define({ field: 'mass', dimension: 'mass' }, ['mass'], ['weight']);
+// Beside one of these, a plain "Mass" may be a row's total, so both are read and must agree.
+const MASS_OF_ONE = ['unit mass', 'mass each', 'unit weight', 'weight each'];
+define({ field: 'mass', dimension: 'mass' }, ['mass', ...MASS_OF_ONE], ['weight']);
 define({ field: 'count' }, ['count', 'quantity', 'qty']);
 define({ field: 'bay' }, ['bay', 'bays']);
 define({ field: 'mount' }, ['mount', 'mounting']);
@@ -46,8 +52,12 @@ for (const field of [...LENGTHS, 'vertices', 'wallClearance', ...AXES]) {
   define({ field, dimension: 'length' }, [field]);
 }
 
+for (const field of ['length', 'width', 'height']) {
+  define({ field, dimension: 'length' }, [], [field[0]]);
+}
+
 const DIAMETERS = {
-  radius: ['diameter', 'dia', 'ø', '⌀'],
+  radius: ['diameter', 'dia', 'outer diameter', 'od', 'ø', '⌀'],
   majorRadius: ['major diameter'],
   minorRadius: ['minor diameter'],
 };

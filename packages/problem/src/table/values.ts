@@ -12,12 +12,23 @@ const NOTHING = /^([-–—]*|n\/?a|none|null)$/i;
 const ANY = /^(any|free|auto|\*)$/i;
 const OPEN_FIELDS = new Set(['bay', 'mount', 'angle', 'x', 'y']);
 
-const WORD_FIELDS = new Set(['shape', 'mount']);
+const SHAPE_SYNONYMS = new Map([
+  ['cuboid', 'box'],
+  ['ball', 'sphere'],
+]);
+
+/** A diameter may be written as on a drawing, `Ø120`. */
+function figureOf({ text }: Cell, { doubled }: Column): string {
+  return doubled ? text.replace(/^[ø⌀∅]\s?(?=[\d.,])/i, '') : text;
+}
 
 /** The numbers in a cell that can show which decimal mark a table uses. */
-export function numberSamples(cell: Cell, { field, dimension }: Column): string[] {
+export function numberSamples(cell: Cell, column: Column): string[] {
+  const { field, dimension } = column;
   if (!dimension || field === 'angle' || cell.number !== undefined) return [];
-  return field === 'vertices' ? splitVertices(cell.text).flat() : [splitUnit(cell.text)[0]];
+  return field === 'vertices'
+    ? splitVertices(cell.text).flat()
+    : [splitUnit(figureOf(cell, column))[0]];
 }
 
 /** A cell's value as a problem file would give it, or undefined for none. Throws a `CellError`. */
@@ -28,7 +39,8 @@ export function valueOf(cell: Cell, column: Column, style: NumberStyle, units: U
   if (field === 'id') return text || undefined;
   if (cell.number === undefined && NOTHING.test(text)) return undefined;
   if (OPEN_FIELDS.has(field) && ANY.test(text)) return undefined;
-  if (WORD_FIELDS.has(field)) return text.toLowerCase();
+  if (field === 'mount') return text.toLowerCase();
+  if (field === 'shape') return SHAPE_SYNONYMS.get(text.toLowerCase()) ?? text.toLowerCase();
 
   const inOwnUnits = (value: number, unit = column.unit): number =>
     converted(value, conversionFactor(unit, dimension, units)) / (column.doubled ? 2 : 1);
@@ -45,7 +57,7 @@ export function valueOf(cell: Cell, column: Column, style: NumberStyle, units: U
   }
   if (field === 'bay') return readList(splitBays(text));
   if (field === 'angle') return readList(splitAngles(text, style.mark));
-  if (field !== 'vertices') return read(text);
+  if (field !== 'vertices') return read(figureOf(cell, column));
   const pairs = splitVertices(text);
   if (pairs.every((pair) => pair.length === 2)) return pairs.map((pair) => pair.map(read));
   throw new CellError(`${quote(text)} is not a list of points; write them as 0 0; 9 0; 0 9`);
