@@ -5,6 +5,7 @@ import { assemble } from '../src/model/assembly.js';
 import { aligned, printable, significant } from '../src/model/format.js';
 import { fitLabel, LINE_HEIGHT, wrappingsOf } from '../src/model/labels.js';
 import { neighboursOf } from '../src/model/neighbours.js';
+import { plansOf } from '../src/model/plans.js';
 import { placements, problem } from './module.js';
 
 test('the nearest neighbours are those that brute force finds', () => {
@@ -30,6 +31,15 @@ test('the nearest neighbours are those that brute force finds', () => {
     }
   });
   fc.assert(property, { seed: 1, numRuns: 50 });
+});
+
+test('a plan draws a sloping wall solid at its widest, under a ceiling too', () => {
+  const plans = plansOf(assemble(problem, { placements }));
+  const radiusAt = (z: number) => expect.closeTo(500 - z / 6, 9);
+  expect(plans.slice(0, 2)).toMatchObject([
+    { layer: 'bay-1-floor', wall: radiusAt(0), innerWall: radiusAt(120) },
+    { layer: 'bay-1-ceiling', wall: radiusAt(110), innerWall: radiusAt(290) },
+  ]);
 });
 
 test('a label runs along a slim part, and is no taller than the part is wide', () => {

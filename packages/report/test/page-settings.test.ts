@@ -97,6 +97,9 @@ test('on a phone nothing sticks out, and the part that is tapped comes into sigh
   expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(360);
   const { y, height } = (await page.locator('#inspector').boundingBox())!;
   expect(y + height).toBeCloseTo(700, 0);
+  expect((await page.locator('#constraints .wrap').first().boundingBox())!.width).toBeGreaterThan(
+    300,
+  );
 });
 
 test('in print, the view is kept, the controls go and no table scrolls', async () => {

@@ -53,3 +53,15 @@ test('untrue figures are told apart from broken constraints', () => {
 test('a search that found nothing is not called infeasible', () => {
   expect(judge({ status: 'not-found', layouts: [] }).status).toBe('Not found');
 });
+
+test('a nearest attempt gives the radius that fits first, and few of its faults', () => {
+  const heap = { placements: layout.placements.map((at) => ({ ...at, x: 0, y: 0 })) };
+  const { reasons } = judge({
+    status: 'not-found',
+    layouts: [],
+    nearestAttempt: heap as typeof layout,
+    fittingRadius: 512.5,
+  });
+  expect(reasons[0]).toBe('A container with a base radius of 512.5 mm does fit.');
+  expect(reasons.slice(6)).toEqual([expect.stringMatching(/^and \d+ more$/)]);
+});

@@ -68,12 +68,12 @@ function drawBody(
 
 function drawPlan(
   dxf: DxfWriter,
-  { z, wall, farWall, parts, keepOuts }: Plan,
+  { z, wall, innerWall, parts, keepOuts }: Plan,
   maxSize: number,
 ): void {
   const dashed = { colorNumber: GREY, lineType: DASHED };
   if (wall > 0) dxf.addCircle(point3d(0, 0, z), wall, { colorNumber: GREY });
-  if (farWall) dxf.addCircle(point3d(0, 0, z), farWall, dashed);
+  if (innerWall) dxf.addCircle(point3d(0, 0, z), innerWall, dashed);
   for (const keepOut of keepOuts) drawBody(dxf, keepOut, z, maxSize, dashed);
   for (const part of parts) {
     drawBody(dxf, part, z, maxSize, part.offending ? { colorNumber: Colors.Red } : {});

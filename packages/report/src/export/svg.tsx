@@ -4,7 +4,7 @@ import type { Assembly, Body } from '../model/assembly.js';
 import { colouring, COLOURS } from '../model/colours.js';
 import { counted, printable, significant, withUnit } from '../model/format.js';
 import { fitLabel, wrappingsOf } from '../model/labels.js';
-import { extentOf, footprintOf, plansOf } from '../model/plans.js';
+import { extentOf, footprintOf, plansOf, wallNote } from '../model/plans.js';
 import { titleOf } from '../model/report.js';
 import { describeShape } from '../model/wording.js';
 import { FONT, PlanDrawing, planScale } from '../page/plan-drawing.js';
@@ -61,6 +61,9 @@ export function write(assembly: Assembly): string {
       >
         {broken.length > 0 && 'This is not a valid layout. '}
         {counted(parts.length, 'part')} in a {describeShape(container, unit)}. Seen from above.
+      </text>
+      <text x={MARGIN} y={height - 12} font-size={13} fill={COLOURS.muted}>
+        {wallNote(plans)}
       </text>
       {plans.map((plan, index) => (
         <g

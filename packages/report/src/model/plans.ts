@@ -8,10 +8,10 @@ export interface Plan {
   /** The name of its layer in a drawing, such as `bay-1-floor`. */
   layer: string;
   z: number;
-  /** The wall's radius at the face. */
+  /** The wall's greatest radius beside the parts, so that no valid part reaches past it. */
   wall: number;
-  /** The wall's radius at the parts' far ends, where it is another. */
-  farWall?: number;
+  /** Its least radius beside them, where it slopes. */
+  innerWall?: number;
   /** Widest first, so that no part hides a smaller one. */
   parts: Part[];
   keepOuts: Body[];
@@ -41,14 +41,14 @@ function planOf({ container, bays, keepOuts }: Assembly, parts: Part[]): Plan {
   const bottom = Math.max(space.floor, Math.min(space.ceiling, ...heights));
   const top = Math.min(space.ceiling, Math.max(space.floor, ...heights));
   const z = mount ? space[mount] : bottom;
-  const wall = radiusAt(container, z);
-  const farWall = radiusAt(container, mount === 'ceiling' ? bottom : top);
+  const radii = [z, bottom, top].map((height) => radiusAt(container, height));
+  const [wall, innerWall] = [Math.max(...radii), Math.min(...radii)];
   return {
     title: describeFace({ bay, mount }),
     layer: `bay-${bay}-${mount ?? 'given-z'}`,
     z,
     wall,
-    farWall: container.shape === 'cylinder' || farWall === wall ? undefined : farWall,
+    innerWall: container.shape === 'cylinder' || innerWall === wall ? undefined : innerWall,
     parts: parts.toSorted((a, b) => reachOf(b.shape) - reachOf(a.shape)),
     keepOuts: keepOuts.filter((keepOut) => {
       const [low, high] = heightsOf(keepOut);
@@ -66,6 +66,12 @@ export function plansOf(assembly: Assembly): Plan[] {
       .filter((parts) => parts.length > 0)
       .map((parts) => planOf(assembly, parts));
   });
+}
+
+/** The key to the two circles of a sloping wall, if any plan has them. */
+export function wallNote(plans: Plan[]): string | undefined {
+  if (plans.every(({ innerWall }) => innerWall === undefined)) return undefined;
+  return 'The wall slopes: beside the parts, it is solid at its widest and dashed at its narrowest.';
 }
 
 /** The radius that drawings cover: it takes in parts that stick out, up to twice the container. */

@@ -86,7 +86,7 @@ export function solidOf(shape: Shape): Solid {
 }
 
 /** Points of the side wall between two heights. A paraboloid's are evenly spaced in radius. */
-export function wallProfile(container: Container, bottom: number, top: number): Point[] {
+function wallProfile(container: Container, bottom: number, top: number): Point[] {
   const [from, to] = [bottom, top].map((z): Point => [radiusAt(container, z), z]);
   if (container.shape !== 'paraboloid') return [from, to];
   const between = Array.from({ length: PARABOLA_STEPS - 1 }, (_, k): Point => {

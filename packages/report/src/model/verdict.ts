@@ -1,6 +1,6 @@
-import { describeMargin, objectiveValue, type Criterion } from '@mblp/problem/core';
+import { describeMargin, objectiveValue, unitOf, type Criterion } from '@mblp/problem/core';
 import type { Assembly } from './assembly.js';
-import { counted } from './format.js';
+import { counted, significant, withUnit } from './format.js';
 import type { Report } from './report.js';
 
 export interface Verdict {
@@ -59,7 +59,11 @@ function failing({ problem, result }: Report, { broken, falseClaims }: Assembly)
   if (result.layouts.length > 0)
     return { tone: 'bad', status: 'Invalid', summary: breach, reasons };
   const summary = `The search found no layout, and its nearest attempt is shown. ${breach}`;
-  return { tone: 'bad', status: 'Not found', summary, reasons: result.reasons ?? reasons };
+  if (result.fittingRadius !== undefined) {
+    const radius = withUnit(significant(result.fittingRadius), unitOf(problem, 'length'));
+    reasons.unshift(`A container with a base radius of ${radius} does fit.`);
+  }
+  return { tone: 'bad', status: 'Not found', summary, reasons };
 }
 
 /** What can be said of a layout. The check decides, whatever status the result states. */

@@ -28,7 +28,6 @@ function Details({
   const { problem, container, broken } = assembly;
   const { id, shape, at } = part;
   const unit = unitOf(problem, 'length');
-
   const faults = broken.filter(({ objects }) => objects.includes(id)).slice(0, FAULTS_LISTED);
   return (
     <>
@@ -87,8 +86,8 @@ function Details({
 function Overview({ assembly }: { assembly: Assembly }): JSX.Element {
   const { problem, layout, constraints } = assembly;
   const { mass, centerOfMass, inertia } = layout.massProperties;
-  const leastGap = (kind: MarginKind): string | undefined => {
-    const gaps = constraints.filter((margin) => margin.kind === kind).map(({ value }) => value);
+  const leastGap = (...kinds: MarginKind[]): string | undefined => {
+    const gaps = constraints.filter(({ kind }) => kinds.includes(kind)).map(({ value }) => value);
     return gaps.length > 0
       ? lengthText(
           assembly,
@@ -117,7 +116,7 @@ function Overview({ assembly }: { assembly: Assembly }): JSX.Element {
           <h3>Least gaps</h3>
           <Facts
             facts={[
-              ['Between parts', leastGap('clearance')],
+              ['Between parts', leastGap('clearance', 'distance')],
               ['To a keep-out', leastGap('keep-out')],
               ['To the wall', leastGap('wall')],
             ]}

@@ -18,6 +18,7 @@ interface Props {
 export function Legend({ assembly, colourBy, marks }: Props): JSX.Element {
   const { problem, parts, bays, keepOuts } = assembly;
   const [least, most] = massRange(parts).map((mass) => significant(mass, 4));
+  const heaviest = withUnit(most, unitOf(problem, 'mass'));
   const key = (colour: string, name: string): JSX.Element => (
     <li>
       <Swatch colour={colour} /> {name}
@@ -27,6 +28,8 @@ export function Legend({ assembly, colourBy, marks }: Props): JSX.Element {
     <ul class="legend">
       {colourBy === 'bay' ? (
         bays.map((_, k) => key(bayColour(k + 1), `Bay ${k + 1}`))
+      ) : least === most ? (
+        key(MASS_RAMP[1], `Mass ${heaviest}`)
       ) : (
         <li>
           Mass {least}
@@ -34,7 +37,7 @@ export function Legend({ assembly, colourBy, marks }: Props): JSX.Element {
             class="swatch ramp"
             style={{ background: `linear-gradient(90deg, ${MASS_RAMP.join()})` }}
           />
-          {withUnit(most, unitOf(problem, 'mass'))}
+          {heaviest}
         </li>
       )}
       {parts.some(({ offending }) => offending) && key(COLOURS.offending, 'Breaks a constraint')}

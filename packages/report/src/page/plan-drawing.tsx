@@ -107,8 +107,8 @@ export function PlanDrawing(props: Props): JSX.Element {
           stroke-width={0.5}
           stroke-dasharray="10 3 2 3"
         />
-        {plan.farWall !== undefined && (
-          <circle r={rounded(plan.farWall * scale)} stroke-dasharray="5 4" />
+        {plan.innerWall !== undefined && (
+          <circle r={rounded(plan.innerWall * scale)} stroke-dasharray="5 4" />
         )}
       </g>
       <g fill={COLOURS.keepOut} fill-opacity={0.18} stroke={COLOURS.keepOut} stroke-dasharray="4 3">

@@ -5,7 +5,7 @@ import type { Body, Part } from '../model/assembly.js';
 import type { Colouring } from '../model/colours.js';
 import { counted, significant, withUnit } from '../model/format.js';
 import { fitLabel, wrappingsOf, type Label } from '../model/labels.js';
-import { extentOf, footprintOf, plansOf, type Plan } from '../model/plans.js';
+import { extentOf, footprintOf, plansOf, wallNote, type Plan } from '../model/plans.js';
 import { Card } from './card.js';
 import type { Choice } from './choice.js';
 import { FONT, PlanDrawing, planScale } from './plan-drawing.js';
@@ -120,9 +120,7 @@ export function PlansCard(props: Props): JSX.Element {
       </div>
       <p class="note">
         Every face is seen from above, at one scale. A part too small for its id shows #, its row in
-        the parts table; zoom in for more.
-        {plans.some(({ farWall }) => farWall !== undefined) &&
-          ' The wall slopes: it is drawn solid at the face, and dashed at the far end of the tallest part.'}
+        the parts table; zoom in for more. {wallNote(plans)}
       </p>
     </Card>
   );
