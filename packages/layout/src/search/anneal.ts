@@ -14,6 +14,8 @@ export interface Leg {
   until: number;
   /** A factor on the pressure. */
   gentleness: number;
+  /** Whether the limits on mass are firm. */
+  strict: boolean;
 }
 
 /** The work between two looks at the clock: about a millisecond. */
@@ -51,15 +53,14 @@ export async function anneal(
     hopper.setClimate(
       leg.gentleness * atStage(TUNING.pressure, stage),
       atStage(TUNING.temperature, stage),
+      leg.strict ? 'firm' : 'loose',
     );
     while (hopper.hops < hops && now() < until && !relaxer.stop.aborted) {
       hopBatch(hopper, relaxer, hops);
       const paused = pause();
       if (paused) await paused;
     }
-    hopper.relaxAll();
-    const [best] = shortlist.entries;
-    if (stage >= TUNING.elitistStage) relaxer.load(best.arrangement);
+    if (stage >= TUNING.elitistStage) relaxer.load(shortlist.entries[0].arrangement);
   }
   return { hops: hopper.hops, shortlist };
 }

@@ -2,7 +2,7 @@ import { MoveMaker } from './moves/index.js';
 import { Poses } from './poses.js';
 import type { Random } from './random.js';
 import { Region } from './region.js';
-import { estimateOf, type Relaxer } from './relaxer.js';
+import { estimateOf, type Limits, type Relaxer } from './relaxer.js';
 import type { Shortlist } from './shortlist.js';
 import { TUNING } from './tuning.js';
 
@@ -41,9 +41,9 @@ export class Hopper {
   }
 
   /** The temperature is in units of the objective's share that falls to one object under load. */
-  setClimate(pressure: number, temperature: number): void {
+  setClimate(pressure: number, temperature: number, limits: Limits): void {
     const { objectCount } = this.relaxer.scene.parts.model;
-    this.relaxer.press(pressure, 'loose');
+    this.relaxer.press(pressure, limits);
     this.temperature = (pressure * temperature) / objectCount;
     this.relaxAll();
     const loaded = this.moves.loads.reduce((count, load) => count + Number(load > 0), 0);
@@ -92,7 +92,7 @@ export class Hopper {
     const { relaxer } = this;
     const { energy, landscape } = relaxer;
     const started = landscape.work;
-    relaxer.relax(TUNING.hopSteps, TUNING.precision * this.temperature);
+    relaxer.relax(TUNING.relaxSteps, TUNING.precision * this.temperature);
     this.nextRelaxation = landscape.work + (landscape.work - started) / TUNING.relaxShare;
     this.strained = false;
     this.penalty = energy.penalty;
@@ -104,6 +104,11 @@ export class Hopper {
     const { energy, scene } = this.relaxer;
     energy.recordLoads(this.moves.loads);
     if (this.shortlist === undefined) return;
-    this.shortlist.offer(scene, this.estimate, (0.1 * this.temperature) / energy.pressure);
+    this.shortlist.offer(
+      scene,
+      this.estimate,
+      this.objective,
+      (0.1 * this.temperature) / energy.pressure,
+    );
   }
 }

@@ -17,6 +17,9 @@ export function estimateOf(objective: number, penalty: number, pressure: number)
   return objective + (2 * penalty) / pressure;
 }
 
+/** Loose limits on mass let a local move be judged by its fit, and leave the balance to all. */
+export type Limits = 'loose' | 'firm';
+
 /** A scene, its energy for one goal, and the descent on that energy. */
 export class Relaxer {
   readonly scene: Scene;
@@ -46,8 +49,7 @@ export class Relaxer {
     this.scene.load({ ...arrangement, radius });
   }
 
-  /** Loose limits let a local move be judged by its fit, and leave the balance to all bodies. */
-  press(pressure: number, limits: 'loose' | 'firm'): void {
+  press(pressure: number, limits: Limits): void {
     const { balance } = this.energy;
     const movingMass = 1 - this.scene.parts.model.hull.mass;
     const loose = (TUNING.stiffness * pressure) / movingMass ** 2;

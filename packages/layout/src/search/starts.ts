@@ -5,6 +5,9 @@ import { leastRadius } from '../model/wall.js';
 import type { Parts } from './parts.js';
 import type { Random } from './random.js';
 
+/** Stands for a face that is drawn at random. */
+export const ANY_FACE = -1;
+
 type Site = [x: number, y: number];
 
 /** Sizes within this ratio of each other can form a lattice. */
@@ -66,10 +69,13 @@ function innermostFirst(model: Model, goal: Goal, group: number[], random: Rando
 export function freshStart(
   parts: Parts,
   goal: Goal,
-  faces: Int32Array,
+  given: Int32Array,
   random: Random,
 ): Arrangement {
   const { model } = parts;
+  const faces = given.map((face, i) =>
+    face === ANY_FACE ? random.below(model.bodies[i].faces.length) : face,
+  );
   const start = blankArrangement(model, faces);
   start.radius =
     model.radius ?? Math.min(Math.max(1, leastRadius(model, faces)), model.greatestRadius);

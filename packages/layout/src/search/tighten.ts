@@ -1,26 +1,34 @@
+import { now } from '../clock.js';
 import type { Relaxer } from './relaxer.js';
 import { TUNING } from './tuning.js';
 
+/** The factor by which the pressure falls at each step. */
 const RELEASE = 6;
-const STEPS = 1500;
-const ROUGH_STEPS = 300;
-/** Of the gain in a few steps, as a share of the energy that the overlaps hold. */
+/** The most steps of a descent on the way, and at the end. */
+const STEPS = 300;
+const LAST_STEPS = 1500;
+/** The gain at which a descent ends, as a share of about the energy that the overlaps hold. */
 const PRECISION = 1e-7;
+/** Tried in turn, in units of a typical overlap. */
 const PADDINGS = [3, 12];
+/** The energy of violations that are well within the check's tolerance. */
 const SETTLED = 1e-22;
 
+function relaxAt(relaxer: Relaxer, pressure: number): void {
+  relaxer.press(pressure, 'firm');
+  relaxer.relax(pressure > TUNING.leastPressure ? STEPS : LAST_STEPS, PRECISION * pressure ** 2);
+}
+
 /**
- * Lowers the pressure step by step, so that the overlaps all but vanish. Returns false as soon as
- * the estimate shows that the objective will not get below `bar`. A rough job takes one step.
+ * Lowers the pressure by at least one step, and on until the overlaps all but vanish or the time
+ * is up. Returns false as soon as the estimate shows that the objective will not get below `bar`.
  */
-export function tighten(relaxer: Relaxer, bar: number, rough: boolean): boolean {
-  let { pressure } = relaxer.energy;
+export function tighten(relaxer: Relaxer, pressure: number, bar: number, until: number): boolean {
   do {
-    pressure = Math.max(pressure / RELEASE, TUNING.polishPressure);
-    relaxer.press(pressure, 'firm');
-    relaxer.relax(rough ? ROUGH_STEPS : STEPS, PRECISION * pressure ** 2);
+    pressure = Math.max(pressure / RELEASE, TUNING.leastPressure);
+    relaxAt(relaxer, pressure);
     if (!(relaxer.estimate < bar)) return false;
-  } while (!rough && pressure > TUNING.polishPressure);
+  } while (pressure > TUNING.leastPressure && now() < until);
   return true;
 }
 
@@ -34,14 +42,10 @@ export function settle(relaxer: Relaxer): void {
   const depth = Math.sqrt(energy.penalty / energy.active.count);
   for (const padding of PADDINGS) {
     energy.contacts.padding = padding * depth;
-    relaxer.press(pressure, 'firm');
-    relaxer.relax(
-      pressure > TUNING.polishPressure ? ROUGH_STEPS : STEPS,
-      PRECISION * pressure ** 2,
-    );
+    relaxAt(relaxer, pressure);
     energy.contacts.padding = 0;
     relaxer.press(0, 'firm');
-    relaxer.relax(STEPS, 1e-4 * SETTLED);
+    relaxer.relax(LAST_STEPS, 1e-4 * SETTLED);
     if (energy.penalty < SETTLED) return;
   }
 }

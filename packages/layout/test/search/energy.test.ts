@@ -105,7 +105,7 @@ describe('local relaxation', () => {
     const goal = { weights: { inertiaSum: 1 }, caps: {} };
     const { relaxer, random } = scattered(problem, goal, 1);
     const hopper = new Hopper(relaxer, random);
-    hopper.setClimate(0.1, 1e-3);
+    hopper.setClimate(0.1, 0.03, 'loose');
     const before = hopper.estimate;
     for (let round = 0; round < 30; round++) {
       for (let k = 0; k < 10; k++) hopper.hop();

@@ -6,6 +6,8 @@ const SAMPLES = 24;
 const REFINEMENTS = 12;
 /** Half the width of the patch that is searched, in typical sizes. */
 const PATCH = 3;
+/** The patch lies around an object, or this often where a turn about the axis would take that. */
+const ELSEWHERE_CHANCE = 0.25;
 
 /** Looks for the roomiest spot for a body in one random patch, with every outline as a circle. */
 export class VacancyFinder {
@@ -43,8 +45,12 @@ export class VacancyFinder {
     const { model, typicalSize, size } = scene.parts;
     const anchor = random.below(model.objectCount);
     const patch = PATCH * typicalSize + size[anchor];
-    const centreX = (this.x = scene.x[anchor]);
-    const centreY = (this.y = scene.y[anchor]);
+    const elsewhere = random.chance(ELSEWHERE_CHANCE);
+    const angle = elsewhere ? random.angle() : 0;
+    const cos = Math.cos(angle);
+    const sin = Math.sin(angle);
+    const centreX = (this.x = cos * scene.x[anchor] - sin * scene.y[anchor]);
+    const centreY = (this.y = sin * scene.x[anchor] + cos * scene.y[anchor]);
     this.wallLimit = Math.max(
       0,
       Math.min(scene.wallLimit(body), scene.shared[RADIUS]) - this.girth[body],
