@@ -8,6 +8,15 @@ const isPositive = (value: unknown): boolean => Number.isFinite(value) && (value
 const isWholeFrom = (least: number, most: number) => (value: unknown) =>
   Number.isInteger(value) && (value as number) >= least && (value as number) <= most;
 const isOneOf = (names: readonly unknown[]) => (value: unknown) => names.includes(value);
+const fieldOf = (value: unknown, name: string): unknown => Object(value)[name];
+const isListOf = (value: unknown, holds: (item: unknown) => boolean): boolean =>
+  Array.isArray(value) && value.every(holds);
+const isLayout = (value: unknown): boolean =>
+  isListOf(fieldOf(value, 'placements'), (item) => typeof fieldOf(item, 'id') === 'string');
+const isStart = (value: unknown): boolean =>
+  isLayout(value) || isListOf(fieldOf(value, 'layouts'), isLayout);
+const isSolver = (value: unknown): boolean =>
+  typeof value === 'string' || typeof fieldOf(value, 'solve') === 'function';
 
 const RULES: [keyof SolveOptions, (value: unknown) => boolean, string][] = [
   ['timeLimit', isPositive, 'a positive number of seconds'],
@@ -18,14 +27,20 @@ const RULES: [keyof SolveOptions, (value: unknown) => boolean, string][] = [
   ['points', isWholeFrom(2, MOST_POINTS), `a whole number from 2 to ${MOST_POINTS}`],
   ['strategy', isOneOf(STRATEGIES), STRATEGIES.join(' or ')],
   ['faceChoice', isOneOf(['glpk', 'native']), 'glpk or native'],
+  ['solver', isSolver, 'a name, or an object with a solve function'],
+  ['start', isStart, 'a result or a layout'],
 ];
+
+function describe(value: unknown): string {
+  return value && typeof value === 'object' ? 'this object' : String(value);
+}
 
 /** Throws an InputError with every fault. */
 export function checkOptions({ objective }: Problem, options: SolveOptions): void {
   const faults = RULES.filter(
     ([name, holds]) => options[name] !== undefined && !holds(options[name]),
   ).map(
-    ([name, , wanted]) => `The option ${name} must be ${wanted}, not ${String(options[name])}.`,
+    ([name, , wanted]) => `The option ${name} must be ${wanted}, not ${describe(options[name])}.`,
   );
   if (options.target !== undefined && typeof objective !== 'string' && 'pareto' in objective) {
     faults.push('A Pareto front has no single value, so it takes no target.');

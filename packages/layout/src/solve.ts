@@ -1,5 +1,5 @@
 import { openPool } from '#pool';
-import { parseProblem, type Problem, type Result } from '@mblp/problem';
+import { fingerprintOf, parseProblem, type Problem, type Result } from '@mblp/problem';
 import { chosenMixedIntegerSolver, chosenSolver } from './backends.js';
 import { checkOptions } from './check-options.js';
 import { now } from './clock.js';
@@ -20,6 +20,7 @@ export async function solve(given: Problem, options: SolveOptions = {}): Promise
   const problem = parseProblem(given);
   checkOptions(problem, options);
   const { solver = 'native', solverOptions, strategy = 'hop', seed = 1 } = options;
+  const fingerprint = fingerprintOf(problem);
   // The workers start up while the proofs run.
   const pool = openPool({ problem, solver, solverOptions }, options.workers);
   try {
@@ -37,6 +38,7 @@ export async function solve(given: Problem, options: SolveOptions = {}): Promise
         stopReason: 'proven',
         ...record,
         ...spent,
+        fingerprint,
       };
     }
     const run = new Run(buildModel(problem), options, pool, started, goalCount(problem.objective));
@@ -55,6 +57,7 @@ export async function solve(given: Problem, options: SolveOptions = {}): Promise
       hops,
       seconds,
       history,
+      fingerprint,
     };
   } finally {
     await pool.close();

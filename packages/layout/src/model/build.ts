@@ -10,6 +10,7 @@ import {
   type Problem,
 } from '@mblp/problem/core';
 import { pairKey, type Body, type MassTerms, type Model } from './model.js';
+import { roomyRadius } from './roomy-radius.js';
 
 interface Units {
   lengthUnit: number;
@@ -54,7 +55,7 @@ export function buildModel(problem: Problem): Model {
     rules,
     ruleByPair: new Map(rules.map((rule) => [pairKey(rule.a, rule.b), rule])),
     radius: radiusIsFree ? undefined : container.radius / lengthUnit,
-    greatestRadius: (radiusIsFree ? roomyRadius(problem) : container.radius) / lengthUnit,
+    greatestRadius: (radiusIsFree ? roomyRadius(problem, faces) : container.radius) / lengthUnit,
     target: divided(balanceTarget(problem), lengthUnit),
     tolerance: divided(balance?.tolerance ?? {}, lengthUnit),
     inertiaLimits: divided(problem.inertiaLimits ?? {}, massUnit * lengthUnit ** 2),
@@ -96,20 +97,6 @@ function filledRadius(problem: Problem, faces: Face[][]): number {
     }
   });
   return Math.max(largest, Math.sqrt(Math.max(...loads.values()) / TYPICAL_DENSITY));
-}
-
-/** Room to line everything up beyond the farthest given point, many times over for a sloped wall. */
-function roomyRadius(problem: Problem): number {
-  const { objects, keepOuts = [], distances = [], clearance = 0, wallClearance = 0 } = problem;
-  const target = balanceTarget(problem);
-  let farthest = Math.hypot(target.x ?? 0, target.y ?? 0);
-  let row = distances.reduce((sum, { min }) => sum + (min ?? 0), 0);
-  for (const body of [...objects, ...keepOuts]) {
-    farthest = Math.max(farthest, Math.hypot(body.x ?? 0, body.y ?? 0));
-    row += 2 * reachOf(body) + clearance;
-  }
-  const wall = Math.max(...objects.map((object) => object.wallClearance ?? wallClearance));
-  return (problem.container.shape === 'cylinder' ? 4 : 100) * (farthest + row + wall);
 }
 
 function massTerms(

@@ -40,10 +40,9 @@ export async function searchFirst(
   }
   const inside = fitted && accept(model, aim.goal, fitted.arrangement);
   if (inside) aim.onFound?.(inside, true);
-  const again = await search(run, {
-    ...aim,
-    ...(inside ? { known: [inside] } : { share: 1 }),
-    hints: fitted ? [fitted.arrangement] : aim.hints,
-  });
-  return again ? { found: again } : { fittingRadius: fitted?.layout.criteria.radius };
+  const hints = fitted ? [fitted.arrangement] : aim.hints;
+  // Any layout is worth the whole budget, but making it better is worth only the aim's share.
+  const first = inside ?? (await search(run, { ...aim, hints, share: 1, enough: Infinity }));
+  if (!first) return { fittingRadius: fitted?.layout.criteria.radius };
+  return { found: await search(run, { ...aim, hints, known: [first] }) };
 }

@@ -1,48 +1,13 @@
-import type { Criterion } from '@mblp/problem/core';
-import { withRounding } from '../model/goal.js';
+import type { Criterion, Layout } from '@mblp/problem/core';
+import { criterionUnit, withRounding } from '../model/goal.js';
 import type { Model } from '../model/model.js';
 import type { Found } from '../tasks/task.js';
+import { evenAlongCurve, evenOverSurface, type Position } from './spacing.js';
 
 /** Values that differ by a smaller share count as equal. */
 const TIE = 2e-6;
 
-export type Position = number[];
-
-export function distanceBetween(a: Position, b: Position): number {
-  return Math.hypot(...a.map((value, k) => value - b[k]));
-}
-
-/** The `count` points of a curve, ends included, with the least sum of squared steps. */
-function evenAlongCurve(positions: Position[], count: number): number[] {
-  let paths = positions.map((_, i) => ({ cost: i === 0 ? 0 : Infinity, points: [0] }));
-  for (let size = 2; size <= count; size++) {
-    paths = positions.map((position, i) => {
-      const costs = paths
-        .slice(0, i)
-        .map(({ cost }, j) => cost + distanceBetween(positions[j], position) ** 2);
-      const cost = Math.min(...costs);
-      return { cost, points: cost < Infinity ? [...paths[costs.indexOf(cost)].points, i] : [] };
-    });
-  }
-  return paths[positions.length - 1].points;
-}
-
-/** The best point in each criterion, then each time the one farthest from those taken. */
-function evenOverSurface(positions: Position[], count: number): number[] {
-  const indexOfGreatest = (values: number[]): number => values.indexOf(Math.max(...values));
-  const taken = new Set(positions[0].map((_, k) => indexOfGreatest(positions.map((p) => -p[k]))));
-  while (taken.size < count) {
-    const room = positions.map((position, i) =>
-      taken.has(i)
-        ? -1
-        : Math.min(...[...taken].map((j) => distanceBetween(position, positions[j]))),
-    );
-    taken.add(indexOfGreatest(room));
-  }
-  return [...taken].slice(0, count).sort((a, b) => a - b);
-}
-
-/** Layouts of which none is as good as another in every criterion, sorted by the first. */
+/** Layouts of which none is as good as another in every criterion, in lexicographic order. */
 export class Front {
   members: Found[] = [];
 
@@ -51,26 +16,36 @@ export class Front {
     readonly criteria: Criterion[],
   ) {}
 
-  /** Returns whether the layout joined. */
+  /** Returns whether the layout joined. Of two that tie, the one that is a hair better stays. */
   offer(found: Found): boolean {
-    if (this.members.some((member) => this.covers(member, found))) return false;
-    const [first] = this.criteria;
-    this.members = [...this.members.filter((member) => !this.covers(found, member)), found].sort(
-      (a, b) => a.layout.criteria[first] - b.layout.criteria[first],
-    );
+    const keepsOut = (member: Found): boolean =>
+      this.covers(member, found) && !(this.covers(found, member) && this.edgesOut(found, member));
+    if (this.members.some(keepsOut)) return false;
+    const others = this.members.filter((member) => !this.covers(found, member));
+    this.members = [...others, found].sort((a, b) => this.compare(a, b));
     return true;
   }
 
-  /** The span of each criterion over the front, or a sliver where it has none. */
-  spans(): { least: number; width: number }[] {
-    return this.criteria.map((name) => {
-      const values = this.members.map(({ layout }) => layout.criteria[name]);
-      const least = Math.min(...values);
-      return { least, width: Math.max(...values, this.tieOf(name, least)) - least };
+  /** Whether each criterion only rises or only falls along the members, as two always do. */
+  get isCurve(): boolean {
+    return this.criteria.every((name) => {
+      const values = this.valuesOf(name);
+      const rises = (list: number[]): boolean =>
+        list.slice(1).every((value, i) => list[i] <= this.tieOf(name, value));
+      return rises(values) || rises(values.toReversed());
     });
   }
 
-  /** Each member's criteria, scaled to run from 0 to 1. */
+  /** The span of each criterion over the front, or its model unit where all the members tie. */
+  spans(): { least: number; width: number }[] {
+    return this.criteria.map((name) => {
+      const values = this.valuesOf(name);
+      const [least, most] = [Math.min(...values), Math.max(...values)];
+      const flat = most <= this.tieOf(name, least);
+      return { least, width: flat ? criterionUnit(this.model, name) : most - least };
+    });
+  }
+
   positions(): Position[] {
     const spans = this.spans();
     return this.members.map(({ layout }) =>
@@ -78,12 +53,18 @@ export class Front {
     );
   }
 
-  /** At most `count` members, evenly spread. */
-  spread(count: number): Found[] {
-    const { members } = this;
-    if (members.length <= count) return members;
-    const choose = this.criteria.length === 2 ? evenAlongCurve : evenOverSurface;
-    return choose(this.positions(), count).map((index) => members[index]);
+  /** At most `count` layouts, evenly spread, and sorted by the first criterion. */
+  spread(count: number): Layout[] {
+    const [first] = this.criteria;
+    const layouts = this.members.map(({ layout }) => layout);
+    const choose = this.isCurve ? evenAlongCurve : evenOverSurface;
+    const chosen =
+      layouts.length > count ? choose(this.positions(), count).map((i) => layouts[i]) : layouts;
+    return chosen.sort((a, b) => a.criteria[first] - b.criteria[first]);
+  }
+
+  private valuesOf(name: Criterion): number[] {
+    return this.members.map(({ layout }) => layout.criteria[name]);
   }
 
   private tieOf(name: Criterion, value: number): number {
@@ -92,5 +73,20 @@ export class Front {
 
   private covers({ layout: a }: Found, { layout: b }: Found): boolean {
     return this.criteria.every((name) => a.criteria[name] <= this.tieOf(name, b.criteria[name]));
+  }
+
+  private compare({ layout: { criteria: a } }: Found, { layout: { criteria: b } }: Found): number {
+    const differs = (name: Criterion): boolean =>
+      Math.max(a[name], b[name]) > this.tieOf(name, Math.min(a[name], b[name]));
+    const name = this.criteria.find(differs);
+    return name ? a[name] - b[name] : 0;
+  }
+
+  /** Whether a gains over twice what it loses against b, with each criterion in model units. */
+  private edgesOut({ layout: a }: Found, { layout: b }: Found): boolean {
+    const gains = this.criteria.map(
+      (name) => (b.criteria[name] - a.criteria[name]) / criterionUnit(this.model, name),
+    );
+    return gains.reduce((sum, gain) => sum + Math.min(gain, 2 * gain), 0) > 0;
   }
 }

@@ -1,6 +1,7 @@
 import type { Goal } from '../model/goal.js';
 import type { Found } from '../tasks/task.js';
-import { distanceBetween, type Front, type Position } from './front.js';
+import type { Front } from './front.js';
+import { arcLengths, neighboursOf, type Position } from './spacing.js';
 
 /** The weight of the other criteria beside the one minimised, so that none is left slack. */
 const SIDE_WEIGHT = 1e-3;
@@ -11,20 +12,6 @@ const LEAST_GAP = 0.3;
 export interface Gap {
   ends: [Found, Found];
   goal: Goal;
-}
-
-/** Neighbours are pairs with no third point in the ball that they span: a Gabriel graph. */
-function neighboursOf(positions: Position[]): { i: number; j: number; length: number }[] {
-  const pairs = [];
-  for (let i = 0; i < positions.length; i++) {
-    for (let j = i + 1; j < positions.length; j++) {
-      const [a, b] = [positions[i], positions[j]];
-      const between = (c: Position): boolean =>
-        c.reduce((sum, value, k) => sum + (a[k] - value) * (b[k] - value), 0) < 0;
-      if (!positions.some(between)) pairs.push({ i, j, length: distanceBetween(a, b) });
-    }
-  }
-  return pairs;
 }
 
 /**
@@ -44,6 +31,26 @@ function goalBetween(front: Front, a: Position, b: Position, part: number): Goal
     if (k !== minimised) goal.caps[name] = least + cap * width;
   });
   return goal;
+}
+
+/** A cap cuts a front most squarely on the criterion that changes most. */
+function risesMost(a: Position, b: Position): boolean {
+  const rises = a.map((value, k) => b[k] - value);
+  return Math.max(...rises) >= -Math.min(...rises);
+}
+
+/** The gap at a share, between 0 and 1, of the length of a front that is a curve. */
+export function gapAt(front: Front, share: number): Gap {
+  const positions = front.positions();
+  const along = arcLengths(positions);
+  const mark = share * along[along.length - 1];
+  const j = along.findIndex((length) => length > mark);
+  const part = (mark - along[j - 1]) / (along[j] - along[j - 1]);
+  const [a, b] = [positions[j - 1], positions[j]];
+  return {
+    ends: [front.members[j - 1], front.members[j]],
+    goal: risesMost(a, b) ? goalBetween(front, a, b, part) : goalBetween(front, b, a, 1 - part),
+  };
 }
 
 /** Hands out the gaps of a growing front, the widest first, and less eagerly each time again. */
@@ -75,8 +82,7 @@ export class GapPicker {
     const part =
       tries > 0 ? 1 - 0.5 * 0.25 ** Math.ceil(tries / 2) : Math.floor(pieces / 2) / pieces;
     const [a, b] = [positions[i], positions[j]];
-    const rises = a.map((value, k) => b[k] - value);
-    const forward = Math.max(...rises) >= -Math.min(...rises) !== (tries > 0 && tries % 2 === 0);
+    const forward = risesMost(a, b) !== (tries > 0 && tries % 2 === 0);
     const goal = forward ? goalBetween(front, a, b, part) : goalBetween(front, b, a, part);
     return { ends: [members[i], members[j]], goal };
   }

@@ -65,7 +65,8 @@ export async function searchObjective(run: Run, groundwork: Groundwork): Promise
   if (typeof objective === 'string' || !('pareto' in objective)) {
     return searchBest(run, groundwork, ranksOf(objective));
   }
-  const { fittingRadius } = await searchFront(run, groundwork, objective.pareto);
+  const { fittingRadius, proven } = await searchFront(run, groundwork, objective.pareto);
   const { layouts } = run;
-  return layouts.length > 0 ? { status: 'feasible', layouts } : notFound(run, fittingRadius);
+  if (layouts.length === 0) return notFound(run, fittingRadius);
+  return { status: 'feasible', layouts, ...(proven && { stopReason: 'proven' }) };
 }

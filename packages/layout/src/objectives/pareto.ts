@@ -3,59 +3,97 @@ import type { Run } from '../run/run.js';
 import { search } from '../run/search.js';
 import type { Found } from '../tasks/task.js';
 import { Front } from './front.js';
-import { GapPicker } from './gaps.js';
+import { gapAt, GapPicker, type Gap } from './gaps.js';
 import type { Groundwork } from './groundwork.js';
-import { searchRanked } from './ranked.js';
-import { startsOf } from './starts.js';
+import { searchRanked, type RankedResult } from './ranked.js';
+import { startsOf, type Starts } from './starts.js';
 
 const DEFAULT_POINTS = 12;
-/** The ends' share of the budget, and the searches between them for each point that is asked. */
+/** The ends' share of the budget. Where nothing lies between them they get it again, of the rest. */
 const END_SHARE = 0.6;
+const MOST_END_ROUNDS = 5;
+/** The searches between the ends for each point that is asked. */
 const SEARCHES_PER_POINT = 2.5;
 
-/** Finds the ends of the front, then fills its widest gaps. The layouts go to the run. */
-export async function searchFront(
+/** Finds the ends of a front, fills its widest gaps, and evens it. The layouts go to the run. */
+class FrontSearch {
+  private readonly front: Front;
+  private readonly points: number;
+
+  constructor(
+    private readonly run: Run,
+    private readonly groundwork: Groundwork,
+    criteria: Criterion[],
+  ) {
+    this.front = new Front(run.model, criteria);
+    this.points = run.options.points ?? DEFAULT_POINTS;
+  }
+
+  async complete(): Promise<RankedResult> {
+    const { run, front } = this;
+    const faces = [];
+    for (const name of front.criteria) faces.push(await this.groundwork.faces({ [name]: 1 }));
+    const { known, hints } = startsOf(run.model, run.options.start, faces[0]);
+    known.forEach(this.onFound);
+    for (let round = 0; round < MOST_END_ROUNDS; round++) {
+      const end = await this.searchEnds(faces, hints);
+      if (!end.found || end.proven) return end;
+      if (run.halted || (front.members.length > 1 && this.points > 2)) break;
+    }
+    await this.fillGaps();
+    return { proven: false };
+  }
+
+  private readonly onFound = (found: Found): void => {
+    const { front, run, points } = this;
+    if (front.offer(found)) run.show(front.spread(points));
+  };
+
+  /** An end that meets the bound of every criterion is the whole front, so it is the last. */
+  private async searchEnds(faces: Int32Array[], hints: Starts['hints']): Promise<RankedResult> {
+    const { run, groundwork, front, onFound } = this;
+    const share = END_SHARE / front.criteria.length;
+    let end: RankedResult = { proven: false };
+    for (const [k, name] of front.criteria.entries()) {
+      const order = [name, ...front.criteria.filter((other) => other !== name)];
+      end = await searchRanked(run, groundwork, {
+        ranks: order.map((criterion) => ({ [criterion]: 1 })),
+        faces: faces[k],
+        share: share / (1 - k * share),
+        known: front.members.toSorted((a, b) => a.layout.criteria[name] - b.layout.criteria[name]),
+        hints,
+        onFound,
+      });
+      if (!end.found || end.proven) break;
+    }
+    return end;
+  }
+
+  /** On a curve the last searches aim at even steps along it, one at each inner point. */
+  private async fillGaps(): Promise<void> {
+    const { run, front, points } = this;
+    const picker = new GapPicker(front, points);
+    const inner = points - 2;
+    for (let left = Math.ceil(SEARCHES_PER_POINT * points); left > 0 && !run.halted; left--) {
+      const gap = left > inner || !front.isCurve ? picker.next() : undefined;
+      if (!gap) break;
+      await this.searchGap(gap, 1 / left);
+    }
+    for (let k = 0; k < inner && !run.halted && front.isCurve && front.members.length > 1; k++) {
+      await this.searchGap(gapAt(front, (k + 1) / (points - 1)), 1 / (inner - k));
+    }
+  }
+
+  private async searchGap({ goal, ends }: Gap, share: number): Promise<void> {
+    const { run, onFound } = this;
+    await search(run, { goal, faces: ends[0].arrangement.face, share, known: ends, onFound });
+  }
+}
+
+export function searchFront(
   run: Run,
   groundwork: Groundwork,
   criteria: Criterion[],
-): Promise<{ fittingRadius?: number }> {
-  const { model, options } = run;
-  const points = options.points ?? DEFAULT_POINTS;
-  const front = new Front(model, criteria);
-  const onFound = (found: Found): void => {
-    if (front.offer(found)) run.show(front.spread(points).map(({ layout }) => layout));
-  };
-  const facesFor = [];
-  for (const name of criteria) facesFor.push(await groundwork.faces({ [name]: 1 }));
-  const { known, hints } = startsOf(model, options.start, facesFor[0]);
-  known.forEach(onFound);
-
-  const endShare = END_SHARE / criteria.length;
-  for (const [k, name] of criteria.entries()) {
-    const order = [name, ...criteria.filter((other) => other !== name)];
-    const { found, fittingRadius } = await searchRanked(run, groundwork, {
-      ranks: order.map((criterion) => ({ [criterion]: 1 })),
-      faces: facesFor[k],
-      share: endShare / (1 - k * endShare),
-      known: front.members.toSorted((a, b) => a.layout.criteria[name] - b.layout.criteria[name]),
-      hints,
-      onFound,
-    });
-    if (!found) return { fittingRadius };
-  }
-
-  const picker = new GapPicker(front, points);
-  for (let left = Math.ceil(SEARCHES_PER_POINT * points); left > 0 && !run.halted; left--) {
-    const gap = picker.next();
-    if (!gap) break;
-    const { goal, ends } = gap;
-    await search(run, {
-      goal,
-      faces: ends[0].arrangement.face,
-      share: 1 / left,
-      known: ends,
-      onFound,
-    });
-  }
-  return {};
+): Promise<RankedResult> {
+  return new FrontSearch(run, groundwork, criteria).complete();
 }

@@ -7,7 +7,7 @@ import type { Groundwork } from './groundwork.js';
 import type { Starts } from './starts.js';
 
 /** What a criterion may lose to the next: without slack the next could not move at all. */
-const SLACK = 1e-7;
+const SLACK = 1e-8;
 /** Each rank gets this share of the budget that the later ones would leave. */
 const RANK_SHARE = 0.7;
 

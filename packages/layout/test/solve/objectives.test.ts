@@ -46,14 +46,14 @@ describe('Pareto fronts', () => {
     const points = layouts.map(({ criteria }) => [criteria.radius, criteria.imbalance]);
     expect(points).toHaveLength(12);
     expect(points[0][0]).toBeCloseTo(2, 6);
-    expect(points[11][0]).toBeCloseTo(2.5, 5);
+    expect(points[11][0]).toBeCloseTo(2.5, 7);
     for (const [radius, imbalance] of points) expect(imbalance).toBeCloseTo((2.5 - radius) ** 2, 7);
     const steps = points
       .slice(1)
       .map(([radius, imbalance], k) =>
         Math.hypot(2 * (radius - points[k][0]), 4 * (imbalance - points[k][1])),
       );
-    expect(Math.max(...steps)).toBeLessThan(1.5 * Math.min(...steps));
+    expect(Math.max(...steps)).toBeLessThan(1.05 * Math.min(...steps));
   });
 
   it('hold the part that is not convex', async () => {
@@ -80,6 +80,30 @@ describe('Pareto fronts', () => {
     const { layouts } = await solved(problem, { effort: 60 });
     expect(layouts).toHaveLength(1);
     expectWithin(layouts[0].criteria.radius, 1 + 2 / Math.sqrt(3), 1e-5);
+  });
+
+  it('of three points have the third half way along', async () => {
+    const problem = drum(9, 1, cans(2), { objective: { pareto: ['inertiaX', 'inertiaY'] } });
+    const { layouts } = await solved(problem, { points: 3 });
+    expect(layouts.map(({ criteria }) => criteria.inertiaX)).toEqual(
+      [2 / 3, 5 / 3, 8 / 3].map((value) => expect.closeTo(value, 5)),
+    );
+  });
+
+  it('are even where one of three criteria is 0 throughout', async () => {
+    const problem = drum(9, 1, cans(2), {
+      objective: { pareto: ['imbalance', 'inertiaX', 'inertiaY'] },
+    });
+    const { layouts } = await solved(problem, { effort: 100, points: 5 });
+    expect(layouts.map(({ criteria }) => criteria.inertiaX).sort((a, b) => a - b)).toEqual(
+      [0, 0.5, 1, 1.5, 2].map((offset) => expect.closeTo(2 / 3 + offset, 3)),
+    );
+  });
+
+  it('stop at a point that meets every bound', async () => {
+    const problem = drum(9, 1, cans(2), { objective: { pareto: ['radius', 'imbalance'] } });
+    const { layouts, stopReason } = await solved(problem, { effort: 1e6 });
+    expect([layouts.length, stopReason]).toEqual([1, 'proven']);
   });
 
   it('of three criteria have all three ends', async () => {

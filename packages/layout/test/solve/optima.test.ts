@@ -2,7 +2,7 @@ import { objectiveValue } from '@mblp/problem';
 import { nativeSolver } from '@mblp/solvers';
 import { describe, expect, it } from 'vitest';
 import { plantedProblem } from '../support/planted.js';
-import { cans, drum } from '../support/small-problems.js';
+import { can, cans, drum } from '../support/small-problems.js';
 import { expectWithin, instance, solved } from '../support/solving.js';
 
 describe('problems with a closed form', () => {
@@ -35,6 +35,23 @@ describe('problems with a closed form', () => {
     const result = await solved(instance('rack-split'), { faceChoice });
     expect(result).toMatchObject({ status: 'optimal', faceChoice: faceChoice ?? 'glpk' });
     expect(result.layouts[0].criteria.imbalance).toBeLessThan(1e-12);
+  });
+});
+
+describe('a free radius far beyond the size of the parts', () => {
+  const balance = { tolerance: { x: 0, y: 0 } };
+  const hull = { mass: 100, centerOfMass: { x: 0.5, y: 0, z: 1 } };
+  const cylinder = { shape: 'cylinder', radius: 1, height: 2 } as const;
+  const spire = { shape: 'cone', radius: 1, topRadius: 0.001, height: 1 } as const;
+
+  it.each([
+    ['a lopsided container', [can('a')], { balance, container: { ...cylinder, ...hull } }, 51],
+    ['a heavy fixed part', [can('a'), can('b', { mass: 50, x: 2, y: 0 })], { balance }, 101],
+    ['a mass on a boom', [can('a', { centerOfMass: { x: 50, y: 0, z: 0 } })], { balance }, 51],
+    ['the tip of a cone', cans(2), { container: spire }, 2000],
+  ])('is found for %s', async (_, objects, changes, expected) => {
+    const { layouts } = await solved(drum(1, 1, objects, { ...changes, objective: 'radius' }));
+    expectWithin(layouts[0].criteria.radius, expected, 1e-7);
   });
 });
 

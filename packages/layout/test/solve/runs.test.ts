@@ -88,6 +88,13 @@ describe('a run', () => {
     expect(failure.message).toMatch(/effort.*\n.*workers.*\n.*Pareto/);
   });
 
+  it.each([{ start: 'a.json' }, { start: {} }, { start: { layouts: [{}] } }, { solver: null }])(
+    'refuses the option %j',
+    async (options) => {
+      await expect(solve(instance('seesaw'), options as never)).rejects.toThrow(InputError);
+    },
+  );
+
   it('reports a backend that throws', async () => {
     const solver: Solver = {
       name: 'broken',
