@@ -5,7 +5,7 @@ import { join, resolve } from 'node:path';
 import { parseArgs } from 'node:util';
 import { buildTargets } from './cached-build.js';
 import { prepareSource } from './ipopt-source.js';
-import { BuildError } from './system.js';
+import { SetupError } from '../../../scripts/system.js';
 import { CACHE, ipoptObjects, moduleOf, ownObjects, WASM } from './targets.js';
 import { prepareToolchain } from './toolchain.js';
 
@@ -20,7 +20,7 @@ function readArguments() {
   });
   const jobs = Number(values.jobs ?? availableParallelism());
   if (!Number.isInteger(jobs) || jobs < 1) {
-    throw new BuildError(`--jobs must be a whole number from 1, not "${values.jobs}".`);
+    throw new SetupError(`--jobs must be a whole number from 1, not "${values.jobs}".`);
   }
   const folder = values.source ?? process.env.IPOPT_SOURCE;
   // npm runs scripts in the package's folder, and names the user's in INIT_CWD.
@@ -51,7 +51,7 @@ async function main() {
 try {
   await main();
 } catch (error) {
-  if (!(error instanceof BuildError) && !error.code?.startsWith('ERR_PARSE_ARGS')) throw error;
+  if (!(error instanceof SetupError) && !error.code?.startsWith('ERR_PARSE_ARGS')) throw error;
   console.error(error.message);
   process.exitCode = 1;
 }

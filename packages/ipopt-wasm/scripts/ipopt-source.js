@@ -8,7 +8,7 @@ import {
   writeFileSync,
 } from 'node:fs';
 import { join, resolve } from 'node:path';
-import { aptInstall, BuildError, hasApt, outputOf, run } from './system.js';
+import { aptInstall, SetupError, hasApt, outputOf, run } from '../../../scripts/system.js';
 
 const SERIES = '3.11';
 const VERSION_HEADER = 'Ipopt/src/Common/config_ipopt_default.h';
@@ -42,12 +42,12 @@ const LINEAR_SOLVER_FILES = [
 export async function prepareSource(namedFolder, cache) {
   const root = namedFolder ? resolve(namedFolder) : await fetchDebianSource(cache);
   if (!existsSync(join(root, VERSION_HEADER))) {
-    throw new BuildError(`${root} does not hold ${VERSION_HEADER}. ${ADVICE}`);
+    throw new SetupError(`${root} does not hold ${VERSION_HEADER}. ${ADVICE}`);
   }
   const header = readFileSync(join(root, VERSION_HEADER), 'utf8');
   const version = /IPOPT_VERSION\s+"(.*)"/.exec(header)?.[1];
   if (!version?.startsWith(`${SERIES}.`)) {
-    throw new BuildError(`${root} holds IPOPT ${version}. ${ADVICE}`);
+    throw new SetupError(`${root} holds IPOPT ${version}. ${ADVICE}`);
   }
   const inSource = (...path) => join(root, 'Ipopt', 'src', ...path);
   const filesOf = (folder) =>
@@ -100,6 +100,6 @@ async function sourceEntry() {
   };
   let offer = await findOffer();
   if (!offer && (await hasApt())) offer = await aptInstall([]).then(findOffer);
-  if (!offer) throw new BuildError(`This system offers no package of IPOPT's source. ${ADVICE}`);
+  if (!offer) throw new SetupError(`This system offers no package of IPOPT's source. ${ADVICE}`);
   return `deb-src ${offer.slice(1).join(' ')}\n`;
 }

@@ -2,7 +2,7 @@ import { readdirSync, writeFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
-export const PACKAGE = fileURLToPath(new URL('..', import.meta.url));
+const PACKAGE = fileURLToPath(new URL('..', import.meta.url));
 export const CACHE = join(PACKAGE, '.cache');
 export const WASM = join(PACKAGE, 'wasm');
 const CPP = join(PACKAGE, 'cpp');

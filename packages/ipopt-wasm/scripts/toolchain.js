@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
 import { delimiter, join, resolve } from 'node:path';
-import { aptInstall, BuildError, hasApt, outputOf, run } from './system.js';
+import { aptInstall, SetupError, hasApt, outputOf, run } from '../../../scripts/system.js';
 
 const EIGEN_FOLDERS = ['/usr', '/usr/local', '/opt/homebrew'].map(
   (root) => `${root}/include/eigen3`,
@@ -28,7 +28,7 @@ export async function prepareToolchain() {
 
 async function install(packages) {
   if (await hasApt()) return aptInstall(packages);
-  throw new BuildError(
+  throw new SetupError(
     `The build needs ${packages.join(' and ')}, and this system has no apt-get. ` +
       'See "Building" in the README of @mblp/ipopt-wasm.',
   );
@@ -39,5 +39,5 @@ function findEigen() {
   const named = process.env.EIGEN_INCLUDE;
   if (!named) return EIGEN_FOLDERS.find(holdsEigen);
   if (holdsEigen(named)) return resolve(named);
-  throw new BuildError(`EIGEN_INCLUDE is ${named}, which does not hold Eigen/Core.`);
+  throw new SetupError(`EIGEN_INCLUDE is ${named}, which does not hold Eigen/Core.`);
 }

@@ -1,15 +1,16 @@
+// What the IPOPT build and the browser tests need of the system: its programs, and apt.
 import { execFile } from 'node:child_process';
 import { promisify } from 'node:util';
 
 /** A fault that the user can mend. It is printed without a stack trace. */
-export class BuildError extends Error {}
+export class SetupError extends Error {}
 
 /** Runs a program and returns what it printed. */
 export async function run(command, args, options = {}) {
   try {
     return (await promisify(execFile)(command, args, { maxBuffer: 1 << 26, ...options })).stdout;
   } catch (error) {
-    throw new BuildError(`${command} failed:\n${error.stderr || error.message}`);
+    throw new SetupError(`${command} failed:\n${error.stderr || error.message}`);
   }
 }
 
@@ -32,17 +33,12 @@ export async function aptInstall(packages) {
     const command = [refresh, ...installs]
       .map((step) => `sudo apt-get ${step.join(' ')}`)
       .join(' && ');
-    throw new BuildError(`The build lacks the rights to install what it needs. Run:\n  ${command}`);
+    throw new SetupError(`This user lacks the rights to install packages. Run:\n  ${command}`);
   }
   const aptGet = (step) => {
     console.log(`apt-get ${step.join(' ')}`);
-    const command = [
-      'DEBIAN_FRONTEND=noninteractive',
-      'apt-get',
-      '-o',
-      'DPkg::Lock::Timeout=120',
-      ...step,
-    ];
+    const settings = ['-o', 'DPkg::Lock::Timeout=120', '-o', 'Acquire::Retries=3'];
+    const command = ['DEBIAN_FRONTEND=noninteractive', 'apt-get', ...settings, ...step];
     return isRoot ? run('env', command) : run('sudo', ['-n', 'env', ...command]);
   };
   // One unreachable repository fails the refresh, though the others may hold all that is needed.
