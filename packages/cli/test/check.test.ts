@@ -37,8 +37,12 @@ test.concurrent('every layout of a front is judged', async () => {
 
 test.concurrent('a result with no layout fails, and its nearest attempt is judged', async () => {
   const nearestAttempt = resultWith(18).layouts[0];
-  const { status, stdout } = await check({ ...resultWith(), status: 'not-found', nearestAttempt });
+  const reasons = ['The gap between "a" and "b" is off by 2 mm.'];
+  const result = { ...resultWith(), status: 'not-found', reasons };
+  expect((await check(result)).stdout).toContain(reasons[0]);
+  const { status, stdout } = await check({ ...result, nearestAttempt });
   expect(status).toBe(1);
+  expect(stdout.match(/off by 2 mm/g)).toHaveLength(1);
   expect(stdout).toMatch(/holds no layout[^]*nearest attempt is NOT valid/);
 });
 

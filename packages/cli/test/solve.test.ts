@@ -18,6 +18,14 @@ test.concurrent('the summary gives the verdict, figures with units, and margins'
   expect(project.files()).toEqual(['p.json', 'r.html', 'r.json']);
 });
 
+test.concurrent('an imbalance that is mere rounding reads as 0 throughout', async () => {
+  const target = { x: 0, y: 0, z: 10 + 1e-11 };
+  const project = newProject({ 'p.json': { ...TWO_BALLS, balance: { target } } });
+  const { stdout } = await project.mblp('solve p.json --out r.json');
+  expect(project.json('r.json').layouts[0].criteria.imbalance).toBeGreaterThan(0);
+  expect(stdout).toMatch(/Objective: imbalance 0 mm², proven bound 0 mm².*\n +imbalance +0 mm²/);
+});
+
 test.concurrent('--json prints the result alone, for a problem from stdin', async () => {
   const project = newProject();
   const line = 'solve - --json --out r.json --seed 7 --strategy multistart';
@@ -48,7 +56,7 @@ test.concurrent('a front is a table with a row a layout', async () => {
 test.concurrent.each([
   ['--time-limit 0.001', 'time-limit'],
   ['--effort 1', 'effort'],
-  ['--target 100 --time-limit 100', 'target'],
+  ['--target 100', 'target'],
 ])('%s ends the search', async (flags, stopReason) => {
   const project = newProject({ 'p.json': MANY_BALLS });
   const { stdout } = await project.mblp(`solve p.json --json --workers 1 ${flags}`);
@@ -88,7 +96,7 @@ test.concurrent('control characters in a name do not reach the terminal', async 
 test.concurrent('SIGTERM ends the search, writes the result and exits 143', async () => {
   const once = 'globalThis.sent ??= process.kill(process.pid, "SIGTERM")';
   const project = newProject({ 'p.json': MANY_BALLS, 's.mjs': plugin(once) });
-  const line = 'solve p.json --time-limit 60 --workers 1 --solver ./s.mjs --out r.json';
+  const line = 'solve p.json --time-limit 200 --workers 1 --solver ./s.mjs --out r.json';
   expect((await project.mblp(line)).status).toBe(143);
   expect(project.json('r.json').stopReason).toBe('interrupted');
 });

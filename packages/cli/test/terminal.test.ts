@@ -25,7 +25,7 @@ sys.exit(os.waitstatus_to_exitcode(os.waitpid(pid, 0)[1]))
 describe.each([1, 2])('on a terminal, with %i workers', (workers) => {
   test.concurrent('progress shows the best value, and Ctrl-C keeps that layout', async () => {
     const project = newProject({ 'p.json': MANY_BALLS });
-    const line = `solve p.json --time-limit 60 --workers ${workers} --out r.json`;
+    const line = `solve p.json --time-limit 200 --workers ${workers} --out r.json`;
     const { status, stdout: screen } = await start(
       'python3',
       ['-c', PRESS_CTRL_C, process.execPath, BINARY, ...line.split(' ')],

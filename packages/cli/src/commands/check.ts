@@ -1,4 +1,4 @@
-import { checkLayout, type GivenLayout, type Problem } from '@mblp/problem/core';
+import { checkLayout, type GivenLayout, type Problem, type Result } from '@mblp/problem/core';
 import { EXIT } from '../exit.js';
 import { assertMatching, loadProblemAndResult } from '../io/input.js';
 import { print, printJson } from '../io/streams.js';
@@ -10,6 +10,15 @@ function placesUnknownObjects({ objects }: Problem, layouts: GivenLayout[]): boo
   return layouts.some(({ placements }) => placements.some(({ id }) => !known.has(id)));
 }
 
+/** The reasons speak of the nearest attempt, so a fresh verdict on that takes their place. */
+function describeAbsence(problem: Problem, result: Result<GivenLayout>): string[] {
+  const { status, nearestAttempt, reasons = [] } = result;
+  const heading = `The result is ${status} and holds no layout.`;
+  if (!nearestAttempt) return [heading, ...reasons.map((reason) => `  - ${reason}`)];
+  const verdict = checkLayout(problem, nearestAttempt);
+  return paragraphs([heading], describeVerdict(problem, verdict, 'Its nearest attempt'));
+}
+
 export async function run(
   problemPath: string,
   resultPath: string,
@@ -17,7 +26,7 @@ export async function run(
 ): Promise<number> {
   const inputs = await loadProblemAndResult(problemPath, resultPath);
   const { problem, result } = inputs;
-  const { layouts, nearestAttempt, status, reasons = [] } = result;
+  const { layouts } = result;
   // A part left out is a fault of the layout; a part too many means another problem.
   if (placesUnknownObjects(problem, layouts)) assertMatching(inputs);
   const verdicts = layouts.map((layout) => checkLayout(problem, layout));
@@ -29,14 +38,6 @@ export async function run(
   else if (verdicts.length > 1) {
     const each = verdicts.map((verdict, i) => describeVerdict(problem, verdict, `Layout ${i + 1}`));
     print(paragraphs(...each, [`Valid layouts: ${passed} of ${verdicts.length}.`]));
-  } else {
-    const attempt = nearestAttempt && checkLayout(problem, nearestAttempt);
-    print(
-      paragraphs(
-        [`The result is ${status} and holds no layout.`, ...reasons.map((text) => `  - ${text}`)],
-        attempt ? describeVerdict(problem, attempt, 'Its nearest attempt') : [],
-      ),
-    );
-  }
+  } else print(describeAbsence(problem, result));
   return valid ? EXIT.success : EXIT.noLayout;
 }

@@ -16,7 +16,7 @@ export interface ProgressDisplay {
 function bestSoFar(problem: Problem, { best, layouts }: Progress): string {
   if (layouts.length === 0) return 'no layout yet';
   if (best === undefined) return `${counted(layouts.length, 'layout')} on the front`;
-  return `best ${objectiveName(problem.objective)} ${objectiveFigure(problem, best)}`;
+  return `best ${objectiveName(problem.objective)} ${objectiveFigure(problem, best, layouts[0])}`;
 }
 
 function progressLine(problem: Problem, progress: Progress): string {

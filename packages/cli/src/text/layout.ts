@@ -7,13 +7,11 @@ import {
   type Layout,
   type Problem,
 } from '@mblp/problem/core';
-import { figure, withUnit } from './figures.js';
+import { figure, scaleOf, withUnit } from './figures.js';
 import { table } from './table.js';
 
 function criterionFigure({ criteria }: Layout, name: Criterion): string {
-  // The imbalance is a square, and so is its rounding.
-  const scale = name === 'imbalance' ? 1e-9 * criteria.radius ** 2 : 0;
-  return figure(criteria[name], { scale });
+  return figure(criteria[name], { scale: scaleOf(name, criteria.radius) });
 }
 
 /** A layout's criteria, those of the objective first, and then its mass and centre of mass. */

@@ -31,10 +31,11 @@ const STOPS: Record<StopReason, string> = {
 };
 
 function describeObjective(problem: Problem, { bound, gap }: Result, layout: Layout): string {
-  const value = objectiveFigure(problem, objectiveValue(problem.objective, layout.criteria));
+  const amount = (value: number): string => objectiveFigure(problem, value, layout);
+  const value = amount(objectiveValue(problem.objective, layout.criteria));
   const proof = [
-    ...(bound === undefined ? [] : [`proven bound ${objectiveFigure(problem, bound)}`]),
-    ...(gap === undefined ? [] : [`gap ${figure(100 * gap, { digits: 3 })}%`]),
+    ...(bound === undefined ? [] : [`proven bound ${amount(bound)}`]),
+    ...(gap === undefined ? [] : [`gap ${figure(100 * gap, { digits: 3, scale: 100 })}%`]),
   ];
   return [`Objective: ${objectiveName(problem.objective)} ${value}`, ...proof].join(', ');
 }
