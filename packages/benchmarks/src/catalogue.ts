@@ -2,15 +2,25 @@ import { readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import type { Criterion, Status } from '@mblp/problem';
 
+/** A Pareto front that is known in closed form. */
+export interface Front {
+  points: number;
+  /** The least value of each criterion along it. */
+  ends: Partial<Record<Criterion, number>>;
+  /** On it, `y` is this polynomial in `x`, with the coefficients from the highest power down. */
+  curve: { x: Criterion; y: Criterion; polynomial: number[] };
+}
+
 /** What a run must show. Times count from the start of its process. */
 export interface Goal {
   /** The time allowed, which is also the default time limit. */
   seconds: number;
+  /** Search with the default effort and no time limit, since the whole run must end in time. */
+  byEffort?: boolean;
   /** The allowed gap to the best known value. A negative one asks for a better value. */
   gap?: number;
   status?: Status;
-  /** The size of a Pareto front, and the least value of each criterion along it. */
-  front?: { points: number; ends: Partial<Record<Criterion, number>> };
+  front?: Front;
   /** A looser gap that is due sooner. Without a gap, any layout will do. */
   milestone?: { seconds: number; gap?: number };
   /** The limit on peak memory. */

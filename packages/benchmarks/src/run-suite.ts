@@ -42,6 +42,7 @@ export function jobsOf(plan: Plan): PlannedJob[] {
         ...method,
         seed,
         timeLimit: plan.timeLimit ?? benchmark.goal.seconds,
+        byEffort: plan.timeLimit === undefined && benchmark.goal.byEffort,
         workers: plan.workers,
         target: plan.stopAtGoal ? targetOf(benchmark) : undefined,
       },

@@ -53,6 +53,16 @@ test("a user's file takes no known value from its name, and no name twice", () =
   expect(chosen.map(({ best }) => best)).toEqual([undefined, undefined, 58.40056747]);
 });
 
+test('a goal can ask for the default effort, unless a time limit is given', () => {
+  const benchmarks = selectBenchmarks(['seesaw', 'paper-1']);
+  const byEffort = (timeLimit?: number) =>
+    jobsOf({ benchmarks, solvers: ['native'], strategies: ['hop'], seeds: [1], timeLimit }).map(
+      ({ job }) => Boolean(job.byEffort),
+    );
+  expect(byEffort()).toEqual([true, false]);
+  expect(byEffort(3)).toEqual([false, false]);
+});
+
 test('jobs cover every combination, and stop at a goal only where a value is all it asks', () => {
   const benchmarks = selectBenchmarks(['circles-50', 'paper-1', 'seesaw', 'too-tall']);
   const strategies = ['hop', 'multistart'] as const;

@@ -12,8 +12,8 @@ test("measures the real solver and a plugin, on an instance and a user's problem
   const folder = temporaryFolder();
   writePair(join(folder, 'my pair.json'));
   const solvers = `native,${fixture('plugin.mjs')}`;
-  // Both optima are proven, which ends each run long before its limit.
-  const flags = ['--solver', solvers, '--seeds', '1', '--time-limit', '30', '--stop-at-goal'];
+  // Both optima are proven, which ends each run. The limit is past that of the test itself.
+  const flags = ['--solver', solvers, '--seeds', '1', '--time-limit', '200', '--stop-at-goal'];
   const { stdout } = bench(folder, 'ring-and-post', 'my pair.json', ...flags, '--out', 'out');
   expect(stdout).not.toContain('failed');
   expect(stdout).toMatch(/\| my pair +\| native hop /);

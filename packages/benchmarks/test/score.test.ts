@@ -9,9 +9,13 @@ const goalWith = (goal: Partial<Benchmark['goal']>) => ({
   goal: { seconds: 10, gap: 0.01, ...goal },
 });
 const good = [[1, 100]];
-const frontGoal = goalWith({ front: { points: 2, ends: { imbalance: 0 } } });
-const frontRun = (...values: number[]) =>
-  runWith(good, { points: values.map((imbalance) => ({ imbalance })) as Run['points'] });
+/** imbalance = (102 − radius)² */
+const curve = { x: 'radius', y: 'imbalance', polynomial: [1, -204, 102 ** 2] } as const;
+const frontGoal = goalWith({ front: { points: 3, ends: { imbalance: 0 }, curve } });
+const frontRun = (radii: number[], imbalances: number[], seconds = 10) => {
+  const points = radii.map((radius, k) => ({ radius, imbalance: imbalances[k] }));
+  return runWith(good, { points: points as Run['points'], seconds }, { byEffort: true });
+};
 
 test.for<[string, Partial<Benchmark>, Run, string[]]>([
   ['a value at the allowed gap', {}, runWith([[1, 101]]), []],
@@ -52,9 +56,11 @@ test.for<[string, Partial<Benchmark>, Run, string[]]>([
     ['milestone'],
   ],
   ['too much memory', goalWith({ megabytes: 79 }), runWith(good), ['memory']],
-  ['a whole front', frontGoal, frontRun(4, 0), []],
-  ['too small a front', frontGoal, frontRun(0), ['size of the front']],
-  ['a front that stops short', frontGoal, frontRun(4, 1), ['end of the front']],
+  ['a whole front', frontGoal, frontRun([100, 101, 102], [4, 1, 0]), []],
+  ['a late front', frontGoal, frontRun([100, 101, 102], [4, 1, 0], 11), ['time']],
+  ['a repeated point', frontGoal, frontRun([100, 100, 102], [4, 4, 0]), ['size of the front']],
+  ['a short front', frontGoal, frontRun([99, 100, 101], [9, 4, 1]), ['end of the front']],
+  ['a poor inner point', frontGoal, frontRun([100, 101, 102], [4, 1.02, 0]), ['off the front']],
   ['an overrun', {}, runWith(good, { seconds: 10.6 }), ['overrun']],
 ])('scores %s', ([, benchmark, run, misses]) => {
   expect(scoreRun(benchmarkWith(benchmark), run).misses).toEqual(misses);

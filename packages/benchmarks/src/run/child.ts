@@ -15,12 +15,12 @@ function peakKibibytes(): number {
 }
 
 const { job, resultFile, spawnedAt }: Order = JSON.parse(process.argv[2]);
-const { problemFile, timeLimit, ...options } = job;
+const { problemFile, timeLimit, byEffort, ...options } = job;
 const problem = await readProblem(problemFile);
 const startUpSeconds = (Date.now() - spawnedAt) / 1000;
 const result = await solve(problem, {
   ...options,
-  timeLimit: Math.max(timeLimit - startUpSeconds, LEAST_SECONDS),
+  timeLimit: byEffort ? undefined : Math.max(timeLimit - startUpSeconds, LEAST_SECONDS),
 });
 writeJson(resultFile, result);
 const usage: Usage = { startUpSeconds, peakMegabytes: (peakKibibytes() * 1024) / 1e6 };

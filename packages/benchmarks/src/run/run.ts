@@ -9,6 +9,8 @@ export interface Job {
   seed: number;
   /** In seconds, the start of the process included. */
   timeLimit: number;
+  /** The search is not told of the time limit, which then only bounds a process that hangs. */
+  byEffort?: boolean;
   workers?: number;
   target?: number;
 }

@@ -22,14 +22,18 @@ export const gapOf = (value: number, best: number): number =>
 export const valueAtGap = (best?: number, gap?: number): number =>
   best === undefined || gap === undefined ? Infinity : best + gap * (Math.abs(best) || 1);
 
-function frontMiss({ front, gap }: Goal, { points }: Run): string | undefined {
+function frontMiss({ front, gap = 0 }: Goal, { points }: Run): string | undefined {
   if (!front) return undefined;
-  if (points.length !== front.points) return 'size of the front';
+  const { x, y, polynomial } = front.curve;
+  if (new Set(points.map((point) => point[x])).size !== front.points) return 'size of the front';
   const hasEnd = (name: Criterion): boolean =>
     points.some((point) => point[name] <= valueAtGap(front.ends[name], gap));
-  return CRITERIA.filter((name) => name in front.ends).every(hasEnd)
-    ? undefined
-    : 'end of the front';
+  if (!CRITERIA.filter((name) => name in front.ends).every(hasEnd)) return 'end of the front';
+  const isOnCurve = points.every((point) => {
+    const exact = polynomial.reduce((sum, coefficient) => sum * point[x] + coefficient);
+    return Math.abs(point[y] - exact) <= gap * Math.max(1, Math.abs(exact));
+  });
+  return isOnCurve ? undefined : 'off the front';
 }
 
 function outcomeMiss({ best, basis, goal }: Benchmark, run: Run): string | undefined {
@@ -43,10 +47,10 @@ function outcomeMiss({ best, basis, goal }: Benchmark, run: Run): string | undef
   return frontMiss(goal, run);
 }
 
-/** A run that stopped by itself, or owes a status, has met its target only when it has ended. */
+/** A run that stopped by itself, or owes a status or a front, meets its target as it ends. */
 function secondsToTargetOf({ best, goal }: Benchmark, run: Run): number {
   const stoppedByItself = run.stopReason === 'proven' || run.stopReason === 'target';
-  if (stoppedByItself || goal.status) return run.seconds;
+  if (stoppedByItself || goal.status || goal.front) return run.seconds;
   return secondsToReach(run, valueAtGap(best, goal.gap));
 }
 
@@ -62,7 +66,7 @@ export function scoreRun(benchmark: Benchmark, run: Run): Score {
       secondsToReach(run, valueAtGap(best, milestone.gap)) > milestone.seconds &&
       'milestone',
     (run.peakMegabytes ?? 0) >= megabytes && 'memory',
-    run.seconds > run.job.timeLimit + ALLOWED_OVERRUN && 'overrun',
+    !run.job.byEffort && run.seconds > run.job.timeLimit + ALLOWED_OVERRUN && 'overrun',
   ];
   return { secondsToTarget, misses: misses.filter((miss) => typeof miss === 'string') };
 }
@@ -78,7 +82,7 @@ export function describeGoal(goal: Goal, best?: number): string {
   const { seconds, gap, status, front, milestone, megabytes } = goal;
   const outcome = [
     status,
-    front && `${front.points} points with both ends`,
+    front && `${front.points} points on the exact front`,
     gap !== undefined && describeGap(gap, best),
   ];
   return [
