@@ -115,7 +115,11 @@ describe('@mblp/cli, installed alone', () => {
   });
 
   test('chooses faces natively, and with glpk once it is installed', async () => {
-    const problem = join(ROOT, 'packages/benchmarks/instances/rack-split.json');
+    // One choice only, so that GLPK is far from its time limit on any machine.
+    const problem = join(cwd, 'one-ball.json');
+    const container = { shape: 'cylinder', radius: 2, height: 3 };
+    const objects = [{ id: 'ball', shape: 'sphere', radius: 1, mass: 1 }];
+    writeFileSync(problem, JSON.stringify({ container, objects, objective: 'radius' }));
     expect(await solve(problem)).toMatchObject({ faceChoice: 'native' });
     await installAsAdvised(await mblp('solve', problem, '--face-choice', 'glpk'));
     expect(await solve(problem)).toMatchObject({ faceChoice: 'glpk' });

@@ -1,4 +1,6 @@
 import fc from 'fast-check';
+import { setFlagsFromString } from 'node:v8';
+import { runInNewContext } from 'node:vm';
 import { describe, expect, it } from 'vitest';
 import { DEGENERATE } from '../src/conformance/degenerate.js';
 import { HOCK_SCHITTKOWSKI, HS071 } from '../src/conformance/hock-schittkowski.js';
@@ -198,6 +200,19 @@ describe('hard cases', () => {
     expect(solution.iterations).toBeLessThan(200);
     expect(solution.violation).toBeLessThan(1e-12);
     expect(solution.objective).toBeCloseTo(HS071.optimum, 7);
+  });
+
+  it('keeps no memory over 2,000 solves', async () => {
+    setFlagsFromString('--expose-gc');
+    const collectGarbage = runInNewContext('gc');
+    const bytesAfter = async (solves: number) => {
+      for (let k = 0; k < solves; k++) await nativeSolver.solve(programOf(HS071));
+      collectGarbage();
+      return process.memoryUsage().heapUsed;
+    };
+    const warm = await bytesAfter(500);
+    // Keeping each program or workspace would take several times this.
+    expect((await bytesAfter(2000)) - warm).toBeLessThan(1e6);
   });
 
   it('refuses an unknown kind of Hessian', async () => {
