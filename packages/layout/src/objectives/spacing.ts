@@ -1,7 +1,7 @@
 /** A layout's criteria, each scaled to run from 0 to 1 over the front. */
 export type Position = number[];
 
-export function distanceBetween(a: Position, b: Position): number {
+function distanceBetween(a: Position, b: Position): number {
   return Math.sqrt(a.reduce((sum, value, k) => sum + (value - b[k]) ** 2, 0));
 }
 

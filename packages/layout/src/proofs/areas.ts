@@ -11,7 +11,7 @@ const AREA_MARGIN = 1 + 1e-6;
 const MOST_KEEP_OUTS = 16;
 
 /** The area of a body's section, or 0 where the plane only grazes it. */
-export function sectionOf({ slack }: Study, body: Body, dz: number): number {
+function sectionOf({ slack }: Study, body: Body, dz: number): number {
   if (Math.abs(dz) >= body.half - slack) return 0;
   return body.outline.length > 1 ? body.area : sectionArea(body.shape, dz);
 }

@@ -68,7 +68,7 @@ function fitsHole({ slack }: Study, pair: Pair, { inner }: PlanarGap): boolean {
 }
 
 /** How far apart the outlines must be on these faces; −∞ where they may overlap. */
-export function outlineGap(study: Study, pair: Pair, faceA: Face, faceB: Face): number {
+function outlineGap(study: Study, pair: Pair, faceA: Face, faceB: Face): number {
   const dz = Math.abs(faceA.z - faceB.z) + study.slack;
   const gap = leastGap(pair.a.shape, pair.b.shape, dz, leastDistance(study, pair, faceA, faceB));
   return !gap || fitsHole(study, pair, gap) ? -Infinity : gap.outer - study.slack;

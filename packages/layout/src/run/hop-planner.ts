@@ -15,16 +15,18 @@ interface Episode {
   from: Arrangement | Int32Array;
   stage: number;
   hopsPerStage: number;
+  finish: Finish;
   /** It has the rest of the lane's budget. */
   last: boolean;
   /** It holds the limits firmly, for problems where only a change of face or angle can meet them. */
-  strict?: boolean;
+  strict: boolean;
 }
 
 interface Lane {
   episodes: number;
   episode?: Episode;
   hopsLeft: number;
+  /** A factor on the pressure, which falls while the overlaps will not go. */
   gentleness: number;
   /** As last measured. */
   hopsPerSecond: number;
@@ -43,9 +45,11 @@ export class HopPlanner implements Planner {
   private readonly states: Lane[];
   private readonly longest: number;
   private readonly large: boolean;
+  private readonly started = now();
+  /** Valid arrangements that the backend has not seen. */
+  private readonly unrefined = new WeakSet<Arrangement>();
   private finishSeconds = 0;
   private lanesDone = 0;
-  private readonly started = now();
 
   constructor(private readonly situation: Situation) {
     const { objectCount, budget, workers } = situation;
@@ -64,30 +68,22 @@ export class HopPlanner implements Planner {
 
   next(index: number): Step | undefined {
     const lane = this.states[index];
-    if (!lane.episode || lane.episode.stage === TUNING.stages) {
-      const done = lane.episodes > 0 && (lane.hopsLeft < 1 || (this.large && lane.episode?.last));
-      if (done) return this.refinement();
-      lane.episode = this.begin(lane, index);
-      lane.episodes++;
+    if (lane.episode && lane.episode.stage < TUNING.stages) return this.leg(lane, lane.episode);
+    if (lane.episode && (lane.hopsLeft < 1 || (this.large && lane.episode.last))) {
+      return ++this.lanesDone === this.lanes ? this.refinement() : undefined;
     }
-    const { from, stage, hopsPerStage, strict = false } = lane.episode;
-    const stagesLeft = TUNING.stages - stage;
-    const stages = Math.min(stagesLeft, Math.max(1, Math.floor(TUNING.legHops / hopsPerStage)));
-    const hops = Math.ceil(stages * hopsPerStage);
-    const byEffort = lane.hopsLeft < Infinity;
-    const until = now() + this.secondsLeft() * (byEffort ? 1 : stages / stagesLeft);
-    lane.episode.stage += stages;
-    lane.hopsLeft -= hops;
-    const gentleness = lane.gentleness * (strict ? TUNING.strictPressure : 1);
-    const leg = { firstStage: stage, stages, hops, until, gentleness, strict };
-    return { from, leg, finish: this.finishOf(lane.episode) };
+    const episode = (lane.episode = this.begin(lane, index));
+    lane.episodes++;
+    return (episode.finish === 'exact' && this.refinement()) || this.leg(lane, episode);
   }
 
-  absorb(index: number, { hops, state, hopSeconds, finishSeconds, jammed }: Outcome): number {
+  absorb(index: number, outcome: Outcome): number {
+    const { hops, state, hopSeconds, finishSeconds, jammed, found } = outcome;
     const lane = this.states[index];
     const episode = lane.episode as Episode;
     if (!state) return 0;
     episode.from = state;
+    if (found && episode.finish !== 'exact') this.unrefined.add(found.arrangement);
     if (hops > 0) lane.hopsPerSecond = hops / hopSeconds;
     this.finishSeconds = Math.max(finishSeconds, 0.9 * this.finishSeconds);
     if (episode.stage === TUNING.stages && jammed !== undefined) {
@@ -97,42 +93,61 @@ export class HopPlanner implements Planner {
     return hops / HOPS_PER_EFFORT;
   }
 
+  private leg(lane: Lane, episode: Episode): Step {
+    const { from, stage, hopsPerStage, strict } = episode;
+    const stagesLeft = TUNING.stages - stage;
+    const stages = Math.min(stagesLeft, Math.max(1, Math.floor(TUNING.legHops / hopsPerStage)));
+    const hops = Math.ceil(stages * hopsPerStage);
+    const until = now() + this.secondsLeft() * (lane.hopsLeft < Infinity ? 1 : stages / stagesLeft);
+    const gentleness = lane.gentleness * (strict ? TUNING.strictPressure : 1);
+    const expected = hops < Infinity ? hops : (until - now()) * lane.hopsPerSecond;
+    const interim = expected > TUNING.hopsPerFinish * this.situation.objectCount ? 'rough' : 'none';
+    episode.stage += stages;
+    lane.hopsLeft -= hops;
+    return {
+      from,
+      leg: { firstStage: stage, stages, hops, until, gentleness, strict },
+      finish: this.large && stages < stagesLeft ? interim : episode.finish,
+    };
+  }
+
+  /** The backend's turn at the best layout, in a task of its own that the clock may cut short. */
+  private refinement(): Step | undefined {
+    const { best } = this.situation;
+    return best && this.unrefined.delete(best) ? { from: best, finish: 'exact' } : undefined;
+  }
+
   /** For hopping: the last finish needs the rest. */
   private secondsLeft(): number {
     const { deadline } = this.situation.budget;
     if (deadline === Infinity) return Infinity;
     const whole = deadline - this.started;
-    const reserve = Math.min(
-      0.3 * whole,
-      2 * this.finishSeconds + (this.large ? 0.08 : 0.003) * whole,
-    );
-    return Math.max(0, deadline - reserve - now());
+    const reserve = 2 * this.finishSeconds + (this.large ? 0.08 : 0.003) * whole;
+    return Math.max(0, deadline - Math.min(reserve, 0.3 * whole) - now());
   }
 
+  /** A lane's first episode has no hops. */
   private begin(lane: Lane, index: number): Episode {
     const { objectCount, starts, best, faces } = this.situation;
-    const start = lane.episodes < 2 ? starts[index % starts.length] : undefined;
-    const fresh = best?.face ?? faces;
-    if (lane.episodes === 0) {
-      return { from: start ?? fresh, stage: TUNING.stages - 1, hopsPerStage: 0, last: false };
-    }
+    const { episodes, hopsLeft } = lane;
     const first = Math.max(TUNING.firstEpisode * Math.min(objectCount, 50), objectCount);
-    const planned = Math.min(first * TUNING.growth ** (lane.episodes - 1), this.longest);
-    const byEffort = lane.hopsLeft < Infinity;
-    const left = byEffort ? lane.hopsLeft : this.secondsLeft() * lane.hopsPerSecond;
-    const last = !(left > Math.min((1 + TUNING.growth / 2) * planned, 1.5 * this.longest));
-    const hops = last ? lane.hopsLeft : planned;
-    const again = start ?? (best && this.reheats(lane.episodes + index, last) ? best : undefined);
-    const stage = again ? TUNING.reheatStage : 0;
+    const planned = episodes && Math.min(first * TUNING.growth ** (episodes - 1), this.longest);
+    const left = hopsLeft < Infinity ? hopsLeft : this.secondsLeft() * lane.hopsPerSecond;
+    const needed = Math.min((1 + TUNING.growth / 2) * planned, 1.5 * this.longest);
+    const last = episodes > 0 && !(left > needed);
     // Where there is time for many episodes, some can afford to differ.
-    const spare = left > TUNING.spareEpisodes * this.longest;
-    const scrambled = spare && lane.episodes % 4 >= 2;
+    const spare = episodes > 0 && left > TUNING.spareEpisodes * this.longest;
+    const fresh = spare && episodes % 4 >= 2 ? faces.map(() => ANY_FACE) : (best?.face ?? faces);
+    const start = episodes < 2 ? starts[index % starts.length] : undefined;
+    const again = start ?? (this.reheats(episodes + index, last) ? best : undefined);
+    const stage = episodes === 0 ? TUNING.stages - 1 : again ? TUNING.reheatStage : 0;
     return {
-      from: again ?? (scrambled ? faces.map(() => ANY_FACE) : fresh),
+      from: again ?? fresh,
       stage,
-      hopsPerStage: hops / (TUNING.stages - stage),
+      hopsPerStage: (last ? hopsLeft : planned) / (TUNING.stages - stage),
+      finish: this.finishOf(planned, last),
       last,
-      strict: spare && lane.episodes % 2 === 1,
+      strict: episodes === 0 || (spare && episodes % 2 === 1),
     };
   }
 
@@ -140,16 +155,11 @@ export class HopPlanner implements Planner {
     return this.large ? last || turn % 2 === 0 : turn % 3 === 0 && !last;
   }
 
-  private finishOf({ stage, hopsPerStage, last }: Episode): Finish {
-    if (!this.large) return 'exact';
-    if (stage < TUNING.stages) return 'none';
-    return last || hopsPerStage > this.situation.objectCount ? 'tight' : 'rough';
-  }
-
-  /** On a large problem the backend gets one task at the end, which the clock may cut short. */
-  private refinement(): Step | undefined {
-    const { best } = this.situation;
-    if (++this.lanesDone !== this.lanes || !this.large || !best) return undefined;
-    return { from: best, finish: 'exact' };
+  /** The backend is not worth its time on layouts that the next episode is sure to beat. */
+  private finishOf(hops: number, last: boolean): Finish {
+    const { objectCount, packsTightly } = this.situation;
+    if (this.large) return last || hops > TUNING.hopsPerFinish * objectCount ? 'tight' : 'rough';
+    const early = packsTightly && !last && hops < Math.min(TUNING.legHops, this.longest);
+    return early && objectCount > TUNING.smallProblem ? 'rough' : 'exact';
   }
 }

@@ -41,6 +41,7 @@ const POLL_MILLISECONDS = 25;
  */
 class Search implements Situation {
   readonly objectCount: number;
+  readonly packsTightly: boolean;
   readonly workers: number;
   readonly budget: Budget;
   readonly faces: Int32Array;
@@ -62,6 +63,7 @@ class Search implements Situation {
     const { known = [], hints = [], goal } = aim;
     this.id = ++run.searches;
     this.objectCount = run.model.objectCount;
+    this.packsTightly = Object.keys(goal.weights).some((name) => name !== 'imbalance');
     this.workers = run.pool.workers;
     this.budget = run.budget(aim.share);
     this.faces = aim.faces;

@@ -67,18 +67,7 @@ export class Hopper {
     undo.clear();
     for (let k = 0; k < active.count; k++) undo.add(active.list[k]);
     moves.proposal.apply();
-    const w0 = landscape.work;
     const after = lbfgs.descend(TUNING.hopSteps, TUNING.precision * this.temperature, bar);
-    const st = (globalThis as any).STATS?.[moves.last];
-    if (st) {
-      st[0]++;
-      st[1] += (landscape.work - w0) / active.count;
-      st[4] += active.count;
-      if (after < bar && Math.abs(after - before) > 0.1 * this.temperature) {
-        st[2]++;
-        if (after < before) st[3] += (before - after) / this.temperature;
-      }
-    }
     if (after < bar) {
       this.penalty += energy.penalty - penalty;
       this.objective += energy.objective - objective;

@@ -69,7 +69,8 @@ export class Workbench {
     const stock = this.stock(task.freeRadius);
     if (task.leg) return this.hop(stock, task, task.leg, backend);
     const started = now();
-    const finished = await solveLocally(stock.parts.model, task, backend);
+    const finished =
+      task.finish === 'none' ? {} : await solveLocally(stock.parts.model, task, backend);
     return { ...finished, hops: 0, hopSeconds: 0, finishSeconds: now() - started };
   }
 

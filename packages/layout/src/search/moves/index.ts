@@ -23,12 +23,9 @@ const MOVES: Record<MoveName, Move> = {
 };
 
 const TRIES = 10;
-const CARRY_CHANCE = 0.8;
 
 /** Draws moves by their weights, from those that suit the problem. */
 export class MoveMaker extends MoveContext {
-  last = '';
-  private readonly names: MoveName[];
   private readonly moves: Move[];
   private readonly cumulative: Float64Array;
 
@@ -36,7 +33,6 @@ export class MoveMaker extends MoveContext {
     super(scene, gaps, random, massMatters);
     const names = (Object.keys(MOVES) as MoveName[]).filter((name) => MOVES[name].suits(this));
     let total = 0;
-    this.names = names;
     this.moves = names.map((name) => MOVES[name]);
     this.cumulative = Float64Array.from(names, (name) => (total += TUNING.moves[name]));
   }
@@ -49,9 +45,8 @@ export class MoveMaker extends MoveContext {
       let index = 0;
       while (cumulative[index] < draw) index++;
       this.proposal.clear();
-      this.last = this.names[index];
       if (!moves[index].propose(this)) continue;
-      if (this.proposal.count <= 2 && this.random.chance(CARRY_CHANCE)) carryTenants(this);
+      if (this.proposal.count <= 2 && this.random.chance(TUNING.carryTenants)) carryTenants(this);
       return true;
     }
     return false;

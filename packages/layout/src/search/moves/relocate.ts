@@ -14,7 +14,7 @@ function pickMisfit(context: MoveContext): number {
   return best;
 }
 
-export function proposeVacancy(context: MoveContext, body: number, face: number): void {
+function proposeVacancy(context: MoveContext, body: number, face: number): void {
   const { proposal, vacancies, random } = context;
   const entry = proposal.add(body);
   vacancies.search(body, face);

@@ -1,13 +1,12 @@
 import type { GapCache } from '../energy/gap-cache.js';
 import type { Random } from '../random.js';
 import { RADIUS, type Scene } from '../scene.js';
+import { TUNING } from '../tuning.js';
 
 const SAMPLES = 24;
 const REFINEMENTS = 12;
 /** Half the width of the patch that is searched, in typical sizes. */
 const PATCH = 3;
-/** The patch lies around an object, or this often where a turn about the axis would take that. */
-const ELSEWHERE_CHANCE = 0.25;
 
 /** Looks for the roomiest spot for a body in one random patch, with every outline as a circle. */
 export class VacancyFinder {
@@ -25,18 +24,27 @@ export class VacancyFinder {
   private readonly inner: Float64Array;
   /** The radius of the circle that stands for an outline. */
   private readonly girth: Float64Array;
+  /** A distance from the axis at which any object is clear of all keep-outs. */
+  private readonly keepOutSpan: number;
 
   constructor(
     private readonly scene: Scene,
     private readonly gaps: GapCache,
     private readonly random: Random,
   ) {
-    const { count, reach, core } = scene.parts;
+    const { count, reach, core, model, typicalSize } = scene.parts;
     this.obstacleX = new Float64Array(count);
     this.obstacleY = new Float64Array(count);
     this.outer = new Float64Array(count);
     this.inner = new Float64Array(count);
     this.girth = reach.map((far, body) => (far + 2 * Math.max(0, core[body])) / 3);
+    this.keepOutSpan = model.bodies
+      .slice(model.objectCount)
+      .reduce(
+        (span, { x = 0, y = 0, extent }) =>
+          Math.max(span, Math.hypot(x, y) + extent + 2 * typicalSize),
+        0,
+      );
   }
 
   /** The body's present place counts as taken. */
@@ -45,12 +53,16 @@ export class VacancyFinder {
     const { model, typicalSize, size } = scene.parts;
     const anchor = random.below(model.objectCount);
     const patch = PATCH * typicalSize + size[anchor];
-    const elsewhere = random.chance(ELSEWHERE_CHANCE);
-    const angle = elsewhere ? random.angle() : 0;
-    const cos = Math.cos(angle);
-    const sin = Math.sin(angle);
-    const centreX = (this.x = cos * scene.x[anchor] - sin * scene.y[anchor]);
-    const centreY = (this.y = sin * scene.x[anchor] + cos * scene.y[anchor]);
+    this.x = scene.x[anchor];
+    this.y = scene.y[anchor];
+    if (random.chance(TUNING.farVacancy)) {
+      const farthest = Math.max(this.keepOutSpan, Math.sqrt(this.x ** 2 + this.y ** 2));
+      const distance = Math.min(scene.wallLimit(body), farthest * random.next() ** 0.25);
+      const angle = random.angle();
+      this.x = distance * Math.cos(angle);
+      this.y = distance * Math.sin(angle);
+    }
+    const { x: centreX, y: centreY } = this;
     this.wallLimit = Math.max(
       0,
       Math.min(scene.wallLimit(body), scene.shared[RADIUS]) - this.girth[body],
