@@ -23,6 +23,11 @@ export function weightedSum(weights: CriterionValues, values: Record<Criterion, 
   return entriesOf(weights).reduce((sum, [name, weight]) => sum + weight * values[name], 0);
 }
 
+/** Whether a goal presses the objects together, as every criterion but imbalance does. */
+export function packsTightly({ weights }: Goal): boolean {
+  return Object.keys(weights).some((name) => name !== 'imbalance');
+}
+
 /** A criterion's model unit, in the problem's units. */
 export function criterionUnit({ lengthUnit, massUnit }: Model, criterion: Criterion): number {
   if (criterion === 'radius') return lengthUnit;

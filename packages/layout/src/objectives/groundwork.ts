@@ -31,7 +31,10 @@ export class Groundwork {
     let rounded = 0;
     for (const [name, weight] of entriesOf(weights)) {
       if (weight < 0) return undefined;
-      const bound = this.bounds.get(name) ?? (await lowerBound(model.problem, name, this.milp));
+      // With no time left to prove more, no criterion is negative.
+      const bound =
+        this.bounds.get(name) ??
+        (this.run.halted ? 0 : await lowerBound(model.problem, name, this.milp));
       this.bounds.set(name, bound);
       value += weight * bound;
       rounded += weight * withRounding(model, name, bound);

@@ -3,7 +3,8 @@ import { profileSupport, sectionArea, type Point } from '@mblp/geometry';
 import { ownMassProperties, type MassProperties } from '@mblp/mechanics';
 import { facesOf } from '@mblp/problem/core';
 import type { Face, KeepOut, LayoutObject, Problem } from '@mblp/problem/core';
-import { anchorAt, enclosingRadius, limitNeeded, type Anchor } from './outlines.js';
+import { leastCircleRadius } from '../model/least-circle.js';
+import { anchorAt, limitNeeded, type Anchor } from './outlines.js';
 
 /** What the proofs know of an object or a keep-out, in the problem's units. */
 export class Body<S extends LayoutObject | KeepOut = LayoutObject | KeepOut> {
@@ -39,7 +40,7 @@ export class Body<S extends LayoutObject | KeepOut = LayoutObject | KeepOut> {
     this.angles = typeof angle === 'number' ? [angle] : angle;
     this.origin = anchorAt(this.outline, [0, 0]);
     this.far = farthest(this.outline);
-    this.enclosing = 'vertices' in shape ? enclosingRadius(this.outline) : this.far;
+    this.enclosing = 'vertices' in shape ? leastCircleRadius(this.outline) : this.far;
     this.side = profileSupport(shape, 1, 0);
     this.half = halfHeight(shape);
     this.area = sectionArea(shape, 0);

@@ -32,6 +32,12 @@ interface Lane {
   hopsPerSecond: number;
 }
 
+/** A lane's first episode has no hops: it only relaxes, and moves a given layout least. */
+function firstStageOf(episode: number, fromLayout: boolean): number {
+  if (episode > 0) return fromLayout ? TUNING.reheatStage : 0;
+  return TUNING.stages - 1 - (fromLayout ? 0 : TUNING.quenchStages);
+}
+
 /**
  * Basin hopping in episodes that grow, so that a good layout comes early and the best one late.
  * An episode is cut into legs, each one task.
@@ -85,7 +91,7 @@ export class HopPlanner implements Planner {
     episode.from = state;
     if (found && episode.finish !== 'exact') this.unrefined.add(found.arrangement);
     if (hops > 0) lane.hopsPerSecond = hops / hopSeconds;
-    this.finishSeconds = Math.max(finishSeconds, 0.9 * this.finishSeconds);
+    this.finishSeconds = Math.max(finishSeconds, (this.large ? 1 : 0.9) * this.finishSeconds);
     if (episode.stage === TUNING.stages && jammed !== undefined) {
       const gentleness = lane.gentleness * (jammed ? 0.3 : 1.5);
       lane.gentleness = Math.min(1, Math.max(gentleness, LEAST_GENTLENESS));
@@ -126,7 +132,6 @@ export class HopPlanner implements Planner {
     return Math.max(0, deadline - Math.min(reserve, 0.3 * whole) - now());
   }
 
-  /** A lane's first episode has no hops. */
   private begin(lane: Lane, index: number): Episode {
     const { objectCount, starts, best, faces } = this.situation;
     const { episodes, hopsLeft } = lane;
@@ -140,14 +145,14 @@ export class HopPlanner implements Planner {
     const fresh = spare && episodes % 4 >= 2 ? faces.map(() => ANY_FACE) : (best?.face ?? faces);
     const start = episodes < 2 ? starts[index % starts.length] : undefined;
     const again = start ?? (this.reheats(episodes + index, last) ? best : undefined);
-    const stage = episodes === 0 ? TUNING.stages - 1 : again ? TUNING.reheatStage : 0;
+    const stage = firstStageOf(episodes, again !== undefined);
     return {
       from: again ?? fresh,
       stage,
       hopsPerStage: (last ? hopsLeft : planned) / (TUNING.stages - stage),
       finish: this.finishOf(planned, last),
       last,
-      strict: episodes === 0 || (spare && episodes % 2 === 1),
+      strict: (episodes === 0 && start !== undefined) || (spare && episodes % 2 === 1),
     };
   }
 

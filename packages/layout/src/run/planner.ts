@@ -10,7 +10,6 @@ export interface Budget {
 /** What a planner may know of its search. */
 export interface Situation {
   readonly objectCount: number;
-  /** Whether the goal presses the objects together, as any criterion but imbalance does. */
   readonly packsTightly: boolean;
   readonly workers: number;
   readonly budget: Budget;

@@ -1,6 +1,6 @@
 import { SolverError } from '@mblp/solvers';
 import { now } from '../clock.js';
-import { meetsCaps, weightedSum, type Goal } from '../model/goal.js';
+import { meetsCaps, packsTightly, weightedSum, type Goal } from '../model/goal.js';
 import type { Arrangement } from '../model/model.js';
 import { taskSeed } from '../search/random.js';
 import type { Found, Outcome } from '../tasks/task.js';
@@ -15,7 +15,7 @@ export interface Aim {
   share: number;
   /** It stops at a value this low. */
   enough?: number;
-  /** It gives up if it has no layout after this share of its own budget. */
+  /** It gives up if it has no layout after this share of its own budget, and after a fair try. */
   patience?: number;
   /** Valid layouts to begin from and to beat, and other arrangements to begin from. */
   known?: readonly Found[];
@@ -54,6 +54,8 @@ class Search implements Situation {
   private readonly started = now();
   private tasks = 0;
   private effort = 0;
+  /** The tasks that ended in an invalid layout. */
+  private failures = 0;
   private wake?: () => void;
 
   constructor(
@@ -63,7 +65,7 @@ class Search implements Situation {
     const { known = [], hints = [], goal } = aim;
     this.id = ++run.searches;
     this.objectCount = run.model.objectCount;
-    this.packsTightly = Object.keys(goal.weights).some((name) => name !== 'imbalance');
+    this.packsTightly = packsTightly(goal);
     this.workers = run.pool.workers;
     this.budget = run.budget(aim.share);
     this.faces = aim.faces;
@@ -100,6 +102,7 @@ class Search implements Situation {
   private get satisfied(): boolean {
     const { found, aim, budget } = this;
     if (found) return this.valueOf(found) <= (aim.enough ?? -Infinity);
+    if (budget.effort === Infinity && this.failures < 2 * this.planner.lanes) return false;
     const spent =
       budget.effort < Infinity
         ? this.effort / budget.effort
@@ -156,6 +159,7 @@ class Search implements Situation {
       const best = this.offer(found);
       aim.onFound?.(found, best);
     }
+    if (attempt) this.failures++;
     if (attempt && !aim.freeRadius && attempt.violation < (run.nearest?.violation ?? Infinity)) {
       run.nearest = attempt;
     }

@@ -1,6 +1,9 @@
 import { baysOf, halfHeight, type Point } from '@mblp/geometry';
+import { leastCircleRadius } from '../model/least-circle.js';
 import type { Body, Model } from '../model/model.js';
 import { TUNING } from './tuning.js';
+
+const ROUNDING = 1e-9;
 
 /** The point that a body turns about, in its own axes: mid-outline, unless it is pinned. */
 function pivotOf({ outline, x, y }: Body): Point {
@@ -41,6 +44,8 @@ export class Parts {
   /** The outline lies within `reach` of the pivot, and covers a circle of radius `core`. */
   readonly reach: Float64Array;
   readonly core: Float64Array;
+  /** The radius of the least hole that the outline fits into. */
+  readonly leastHole: Float64Array;
   /** Bodies whose circles of this radius are apart keep the clearance. */
   readonly extent: Float64Array;
   readonly size: Float64Array;
@@ -92,6 +97,10 @@ export class Parts {
       const least = Math.min(this.reach[i], ...own.map((edge) => edge.offset));
       return least >= 0 ? least : -this.reach[i];
     });
+    this.leastHole = Float64Array.from(
+      bodies,
+      ({ outline }) => (1 - ROUNDING) * leastCircleRadius(outline),
+    );
     this.extent = Float64Array.from(
       bodies,
       (body, i) => (this.reach[i] || body.extent) + margin / lengthUnit,

@@ -57,6 +57,15 @@ export class Relaxer {
     balance.stiffness = Math.min(this.fullStiffness, limits === 'loose' ? loose : Infinity);
   }
 
+  /** Parts a fresh crowd with the holes closed, or many a hole would trap more than it can hold. */
+  spreadOut(): void {
+    const { contacts } = this.energy;
+    contacts.holesClosed = true;
+    this.press(TUNING.pressure[1], 'loose');
+    this.relax(TUNING.relaxSteps, 0);
+    contacts.holesClosed = false;
+  }
+
   /** Lets every object move. */
   relax(steps: number, precision: number): void {
     if (this.energy.radiusWeight > 0) this.scene.refitWall();

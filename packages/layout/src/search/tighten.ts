@@ -14,9 +14,9 @@ const PADDINGS = [3, 12];
 /** The energy of violations that are well within the check's tolerance. */
 const SETTLED = 1e-22;
 
-function relaxAt(relaxer: Relaxer, pressure: number): void {
+function relaxAt(relaxer: Relaxer, pressure: number, steps: number): void {
   relaxer.press(pressure, 'firm');
-  relaxer.relax(pressure > TUNING.leastPressure ? STEPS : LAST_STEPS, PRECISION * pressure ** 2);
+  relaxer.relax(steps, PRECISION * pressure ** 2);
 }
 
 /**
@@ -26,7 +26,7 @@ function relaxAt(relaxer: Relaxer, pressure: number): void {
 export function tighten(relaxer: Relaxer, pressure: number, bar: number, until: number): boolean {
   do {
     pressure = Math.max(pressure / RELEASE, TUNING.leastPressure);
-    relaxAt(relaxer, pressure);
+    relaxAt(relaxer, pressure, pressure > TUNING.leastPressure ? STEPS : LAST_STEPS);
     if (!(relaxer.estimate < bar)) return false;
   } while (pressure > TUNING.leastPressure && now() < until);
   return true;
@@ -36,13 +36,12 @@ export function tighten(relaxer: Relaxer, pressure: number, bar: number, until: 
  * Removes the last overlaps without a backend, at a small cost in the objective: first opens every
  * gap by more than they are deep, then lets the bodies meet the other limits in that slack.
  */
-export function settle(relaxer: Relaxer): void {
-  const { energy } = relaxer;
-  const { pressure } = energy;
-  const depth = Math.sqrt(energy.penalty / energy.active.count);
+export function settle(relaxer: Relaxer, pressure: number, penalty: number): void {
+  const { energy, scene } = relaxer;
+  const depth = Math.sqrt(penalty / scene.parts.count);
   for (const padding of PADDINGS) {
     energy.contacts.padding = padding * depth;
-    relaxAt(relaxer, pressure);
+    relaxAt(relaxer, pressure, STEPS);
     energy.contacts.padding = 0;
     relaxer.press(0, 'firm');
     relaxer.relax(LAST_STEPS, 1e-4 * SETTLED);

@@ -55,6 +55,8 @@ export const TUNING = {
   idleChance: 0.15,
   /** A swap spans ⌊u^−rankStep⌋ ranks in the order of size, for a uniform u. */
   rankStep: 0.5,
+  /** The chance of relocating the worst misfit of all, which frees an object that is trapped. */
+  worstMisfit: 0.15,
   /** The chance that a vacancy is sought anywhere, and not beside some object. */
   farVacancy: 0.25,
   /** The chance that a torus takes along what lies in its hole. */

@@ -1,7 +1,7 @@
 import { now } from '../clock.js';
 import { refine, type Backend } from '../exact/index.js';
 import { toLayout } from '../model/arrangement.js';
-import { toModelGoal, weightedSum, type Goal } from '../model/goal.js';
+import { packsTightly, toModelGoal, weightedSum, type Goal } from '../model/goal.js';
 import type { Arrangement, Model } from '../model/model.js';
 import type { Relaxer } from '../search/relaxer.js';
 import type { Shortlist } from '../search/shortlist.js';
@@ -56,13 +56,21 @@ export class Finisher {
   private async makeValid(jammed: boolean): Promise<void> {
     const { relaxer, model, task, finished } = this;
     const { estimate } = relaxer;
-    const violation = relaxer.energy.penalty;
+    const { penalty: violation, pressure } = relaxer.energy;
     const tight = relaxer.scene.toArrangement();
     if (task.finish === 'exact' && !jammed) {
       if (this.consider(await refine(model, this.goal, tight, this.backend), estimate)) return;
     }
-    settle(relaxer);
-    if (this.consider(relaxer.scene.toArrangement(), -Infinity) || task.bar < Infinity) return;
+    const settled = (centred: boolean): boolean => {
+      relaxer.load(tight);
+      relaxer.energy.balance.centred = centred;
+      settle(relaxer, pressure, violation);
+      relaxer.energy.balance.centred = false;
+      return this.consider(relaxer.scene.toArrangement(), -Infinity);
+    };
+    // An imbalance pulls too weakly on a crowd to reach 0, so 0 is first tried as a limit.
+    if (!jammed && !packsTightly(task.goal) && settled(true)) return;
+    if (settled(false) || task.bar < Infinity) return;
     if (violation < (finished.attempt?.violation ?? Infinity)) {
       finished.attempt = { layout: toLayout(model, tight), violation };
     }

@@ -1,4 +1,4 @@
-import { checkLayout } from '@mblp/problem/core';
+import { checkLayout, facesOf } from '@mblp/problem/core';
 import { loadSolver, type Solver } from '@mblp/solvers';
 import { now } from '../clock.js';
 import { refine, solveFromRandomStart, type Backend } from '../exact/index.js';
@@ -12,6 +12,7 @@ import { Parts } from '../search/parts.js';
 import { Random } from '../search/random.js';
 import { Relaxer } from '../search/relaxer.js';
 import { freshStart } from '../search/starts.js';
+import { TUNING } from '../search/tuning.js';
 import { accept } from './accept.js';
 import { Finisher } from './finisher.js';
 import type { Finished, Outcome, Setup, Task } from './task.js';
@@ -57,6 +58,12 @@ export class Workbench {
     private readonly pause: () => Promise<void> | undefined = () => undefined,
   ) {}
 
+  /** Does ahead of time what the first task would. A problem with no model gets no task. */
+  prepare(): void {
+    const { problem } = this.setup;
+    if (problem.objects.every((object) => facesOf(problem, object).length > 0)) this.stock(false);
+  }
+
   async run(task: Task): Promise<Outcome> {
     const { solver, solverOptions, cancelled } = this.setup;
     this.solver ??= typeof solver === 'string' ? await loadSolver(solver) : solver;
@@ -86,6 +93,7 @@ export class Workbench {
     const random = new Random(task.seed);
     const relaxer = new Relaxer(parts, gaps, goal, backend.signal);
     relaxer.load(from instanceof Int32Array ? freshStart(parts, goal, from, random) : from);
+    if (from instanceof Int32Array && parts.count > TUNING.wholeLayer) relaxer.spreadOut();
     const { hops, shortlist } = await anneal(relaxer, random, leg, this.pause);
     const state = relaxer.scene.toArrangement();
     const hopped = now();

@@ -10,6 +10,7 @@ const workbench = new Workbench(setup);
 // A backend that fails to load says so again when a task needs it.
 await loadSolver(setup.solver as string).catch(() => undefined);
 Atomics.add(loaded, 0, 1);
+workbench.prepare();
 
 export default function run(task: Task): Promise<Outcome> {
   return workbench.run(task);

@@ -21,6 +21,8 @@ export class Balance {
   /** The weights of the objective and of squared violations. */
   pressure = NaN;
   stiffness = NaN;
+  /** Whether the centre of mass must meet its target in x and y, as if that were a limit. */
+  centred = false;
   private readonly moments: Moments;
   private readonly resting: Int32Array;
   private readonly restingSums = new Float64Array(MOMENT_COUNT);
@@ -81,9 +83,9 @@ export class Balance {
     this.objective += imbalanceWeight * (dx * dx + dy * dy + dz * dz);
     this.penalty += wrongFaceEnergy(Math.abs(sums[Z] - target[Z]) - heightTolerance);
     let pull = 2 * this.pressure * imbalanceWeight;
-    if (imbalanceCap < Infinity) {
+    if (imbalanceCap < Infinity || this.centred) {
       const offset = Math.sqrt(dx * dx + dy * dy);
-      const excess = offset - Math.sqrt(Math.max(0, imbalanceCap - dz * dz));
+      const excess = offset - (this.centred ? 0 : Math.sqrt(Math.max(0, imbalanceCap - dz * dz)));
       this.penalty += wrongFaceEnergy(Math.abs(dz) - Math.sqrt(imbalanceCap));
       if (excess > 0) {
         this.penalty += this.stiffness * excess * excess;

@@ -38,6 +38,8 @@ export class Contacts {
   ];
   /** Added to every least gap. */
   padding = 0;
+  /** Whether objects that are tori count as solid. */
+  holesClosed = false;
   /** All bodies by their left edges, as of the last time that all were swept. */
   private readonly order: Int32Array;
   private readonly nearby: Int32Array;
@@ -141,7 +143,8 @@ export class Contacts {
     const { values } = this.gaps;
     const place = this.gaps.least(first, face[first], second, face[second]);
     const outer = values[place];
-    const inner = values[place + 1];
+    const closed = this.holesClosed && Math.max(first, second) < parts.model.objectCount;
+    const inner = closed ? -1 : values[place + 1];
     if (Number.isNaN(outer)) return;
     const a = reach[first] > 0 ? second : first;
     const b = first + second - a;
@@ -149,7 +152,7 @@ export class Contacts {
     if (reach[a] > 0) {
       const wide = ruled || outer > TUNING.wideGap * Math.min(size[a], size[b]);
       list = wide && outer > 0 ? this.distantPolygons : this.polygons;
-    } else if (inner >= 0 && inner >= parts.core[b]) list = this.rings;
+    } else if (inner >= parts.leastHole[b]) list = this.rings;
     else if (reach[b] > 0) list = this.circlePolygons;
     const pair = list.add(a, b);
     list.outer[pair] = outer + this.padding;

@@ -18,7 +18,7 @@ export const nest: Move = {
       const shared = context.faceOn(mover, scene.surfaceOf(host));
       const face = shared >= 0 ? shared : scene.face[mover];
       const inner = gaps.values[gaps.least(mover, face, host, scene.face[host]) + 1];
-      if (inner < Math.max(0, scene.parts.core[tenant])) continue;
+      if (inner < scene.parts.leastHole[tenant]) continue;
       const entry = proposal.add(mover);
       proposal.face[entry] = face;
       proposal.moveTo(entry, scene.x[host], scene.y[host]);

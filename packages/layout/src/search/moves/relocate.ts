@@ -1,14 +1,16 @@
+import { TUNING } from '../tuning.js';
 import type { Move, MoveContext } from './context.js';
 
 const MOST_RIVALS = 8;
 
-/** The best of a few random objects: small ones find room, and loaded ones leave relief. */
+/** The best of a few random objects, or of all: small ones find room, and loaded ones leave relief. */
 function pickMisfit(context: MoveContext): number {
   const { random, loads, bySize } = context;
   const { size } = context.scene.parts;
   let best = context.pick(bySize);
-  for (let rivals = random.below(MOST_RIVALS); rivals > 0; rivals--) {
-    const rival = context.pick(bySize);
+  const ofAll = random.chance(TUNING.worstMisfit);
+  for (let k = ofAll ? bySize.length : random.below(MOST_RIVALS); k > 0; k--) {
+    const rival = ofAll ? bySize[k - 1] : context.pick(bySize);
     if (loads[rival] * size[best] ** 4 > loads[best] * size[rival] ** 4) best = rival;
   }
   return best;
