@@ -22,17 +22,14 @@ async function firstFinding(ratio: Ratio, answer: (job: Parameters<Bench['run']>
 
 test("the speed-up is to the rival's last value, start-up aside", async () => {
   const against = (own: number[][]) =>
-    firstFinding(speedUp, ({ strategy }) =>
-      runWith(
-        strategy
-          ? [
-              [3, 70],
-              [9, 60],
-            ]
-          : own,
-        { startUpSeconds: 2 },
-      ),
-    );
+    firstFinding(speedUp, ({ strategy, target }) => {
+      const rival = [
+        [3, 70],
+        [9, 60],
+      ];
+      const oneObject = [[2, 1]];
+      return runWith(strategy ? rival : target ? own : oneObject);
+    });
   expect(
     await against([
       [2.01, 65],

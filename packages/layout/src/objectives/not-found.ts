@@ -27,9 +27,7 @@ export function notFound(run: Run, leastFitting: number | undefined): Omit<Resul
   const broken = margins.filter(({ holds }) => !holds);
   const reasons = broken.slice(0, MOST_NAMED).map((margin) => describeMargin(margin, problem));
   if (broken.length > MOST_NAMED) {
-    reasons.push(
-      `The nearest attempt breaks ${broken.length - MOST_NAMED} more constraints, by less.`,
-    );
+    reasons.push(`In all, the nearest attempt breaks ${broken.length} constraints.`);
   }
   if (broken.length === 0) reasons.push('The search was stopped before it had finished a layout.');
   const fittingRadius = leastFitting === undefined ? undefined : roundedUp(leastFitting);

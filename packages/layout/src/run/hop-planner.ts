@@ -144,7 +144,8 @@ export class HopPlanner implements Planner {
     const spare = episodes > 0 && left > TUNING.spareEpisodes * this.longest;
     const fresh = spare && episodes % 4 >= 2 ? faces.map(() => ANY_FACE) : (best?.face ?? faces);
     const start = episodes < 2 ? starts[index % starts.length] : undefined;
-    const again = start ?? (this.reheats(episodes + index, last) ? best : undefined);
+    const reheats = (starts.length > 0 && !spare) || this.reheats(episodes + index, last);
+    const again = start ?? (reheats ? best : undefined);
     const stage = firstStageOf(episodes, again !== undefined);
     return {
       from: again ?? fresh,
