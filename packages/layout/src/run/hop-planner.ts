@@ -32,7 +32,7 @@ interface Lane {
   hopsPerSecond: number;
 }
 
-/** A lane's first episode has no hops: it only relaxes, and moves a given layout least. */
+/** Episode 0 has no hops: it only relaxes, and moves a given layout least. */
 function firstStageOf(episode: number, fromLayout: boolean): number {
   if (episode > 0) return fromLayout ? TUNING.reheatStage : 0;
   return TUNING.stages - 1 - (fromLayout ? 0 : TUNING.quenchStages);
@@ -51,6 +51,8 @@ export class HopPlanner implements Planner {
   private readonly states: Lane[];
   private readonly longest: number;
   private readonly large: boolean;
+  /** A packing of middle size: its first episodes are quick, and sure to be beaten. */
+  private readonly warmsUp: boolean;
   private readonly started = now();
   /** Valid arrangements that the backend has not seen. */
   private readonly unrefined = new WeakSet<Arrangement>();
@@ -62,10 +64,12 @@ export class HopPlanner implements Planner {
     const hops = budget.effort * HOPS_PER_EFFORT;
     this.longest = Math.max(TUNING.shortestEpisode, TUNING.longestEpisode * objectCount ** 4);
     this.large = objectCount > TUNING.largeProblem;
+    this.warmsUp = situation.packsTightly && objectCount > TUNING.smallProblem && !this.large;
     const byEffort = 2 * Math.floor(hops / Math.max(4 * this.longest, LEAST_HOPS_PER_LANE_PAIR));
     this.lanes = hops < Infinity ? Math.min(Math.max(2, byEffort), MOST_LANES) : workers;
+    const hopsAtOnce = this.warmsUp && situation.starts.length === 0;
     this.states = Array.from({ length: this.lanes }, () => ({
-      episodes: 0,
+      episodes: hopsAtOnce ? 1 : 0,
       hopsLeft: hops / this.lanes,
       gentleness: 1,
       hopsPerSecond: Infinity,
@@ -89,7 +93,7 @@ export class HopPlanner implements Planner {
     const episode = lane.episode as Episode;
     if (!state) return 0;
     episode.from = state;
-    if (found && episode.finish !== 'exact') this.unrefined.add(found.arrangement);
+    if (found && !found.refined) this.unrefined.add(found.arrangement);
     if (hops > 0) lane.hopsPerSecond = hops / hopSeconds;
     this.finishSeconds = Math.max(finishSeconds, (this.large ? 1 : 0.9) * this.finishSeconds);
     if (episode.stage === TUNING.stages && jammed !== undefined) {
@@ -107,13 +111,12 @@ export class HopPlanner implements Planner {
     const until = now() + this.secondsLeft() * (lane.hopsLeft < Infinity ? 1 : stages / stagesLeft);
     const gentleness = lane.gentleness * (strict ? TUNING.strictPressure : 1);
     const expected = hops < Infinity ? hops : (until - now()) * lane.hopsPerSecond;
-    const interim = expected > TUNING.hopsPerFinish * this.situation.objectCount ? 'rough' : 'none';
     episode.stage += stages;
     lane.hopsLeft -= hops;
     return {
       from,
       leg: { firstStage: stage, stages, hops, until, gentleness, strict },
-      finish: this.large && stages < stagesLeft ? interim : episode.finish,
+      finish: stages < stagesLeft ? this.interimFinish(episode, expected) : episode.finish,
     };
   }
 
@@ -135,13 +138,13 @@ export class HopPlanner implements Planner {
   private begin(lane: Lane, index: number): Episode {
     const { objectCount, starts, best, faces } = this.situation;
     const { episodes, hopsLeft } = lane;
-    const first = Math.max(TUNING.firstEpisode * Math.min(objectCount, 50), objectCount);
+    const first = Math.max(TUNING.firstEpisode * Math.min(objectCount, 60), objectCount);
     const planned = episodes && Math.min(first * TUNING.growth ** (episodes - 1), this.longest);
     const left = hopsLeft < Infinity ? hopsLeft : this.secondsLeft() * lane.hopsPerSecond;
     const needed = Math.min((1 + TUNING.growth / 2) * planned, 1.5 * this.longest);
     const last = episodes > 0 && !(left > needed);
     // Where there is time for many episodes, some can afford to differ.
-    const spare = episodes > 0 && left > TUNING.spareEpisodes * this.longest;
+    const spare = episodes > 1 && left > TUNING.spareEpisodes * this.longest;
     const fresh = spare && episodes % 4 >= 2 ? faces.map(() => ANY_FACE) : (best?.face ?? faces);
     const start = episodes < 2 ? starts[index % starts.length] : undefined;
     const reheats = (starts.length > 0 && !spare) || this.reheats(episodes + index, last);
@@ -161,11 +164,16 @@ export class HopPlanner implements Planner {
     return this.large ? last || turn % 2 === 0 : turn % 3 === 0 && !last;
   }
 
-  /** The backend is not worth its time on layouts that the next episode is sure to beat. */
+  /** After a leg of so many hops, with more to come. */
+  private interimFinish({ stage, finish }: Episode, hops: number): Finish {
+    const { objectCount } = this.situation;
+    if (this.large) return hops > TUNING.hopsPerFinish * objectCount ? 'rough' : 'none';
+    return this.warmsUp && stage < TUNING.stages - 1 ? 'tight' : finish;
+  }
+
   private finishOf(hops: number, last: boolean): Finish {
-    const { objectCount, packsTightly } = this.situation;
+    const { objectCount } = this.situation;
     if (this.large) return last || hops > TUNING.hopsPerFinish * objectCount ? 'tight' : 'rough';
-    const early = packsTightly && !last && hops < Math.min(TUNING.legHops, this.longest);
-    return early && objectCount > TUNING.smallProblem ? 'rough' : 'exact';
+    return this.warmsUp && !last && hops < TUNING.legHops ? 'tight' : 'exact';
   }
 }

@@ -33,6 +33,7 @@ interface Pending {
 
 /** How long a task may take to notice its deadline. */
 const GRACE_SECONDS = 0.1;
+const WARM_UP_SECONDS = 0.5;
 const POLL_MILLISECONDS = 25;
 
 /**
@@ -83,8 +84,10 @@ class Search implements Situation {
   async complete(): Promise<Found | undefined> {
     const { run, pending, budget } = this;
     try {
-      for (let lane = 0; lane < this.planner.lanes; lane++) this.submit(lane);
-      while (pending.length > 0 && !this.satisfied) {
+      let opened = 0;
+      while (!this.satisfied) {
+        while (opened < this.openLanes) this.submit(opened++);
+        if (pending.length === 0 && opened === this.planner.lanes) break;
         const overdue = run.interrupted || now() > budget.deadline + GRACE_SECONDS;
         const place = pending.findIndex(({ outcome, failure }) => outcome ?? failure);
         if (place === 0 || (place > 0 && (overdue || budget.effort === Infinity))) {
@@ -97,6 +100,13 @@ class Search implements Situation {
       run.pool.cancel(this.id);
     }
     return this.found;
+  }
+
+  /** By the clock, the last lane starts late: at first the engine's compiler needs that core more. */
+  private get openLanes(): number {
+    const { lanes } = this.planner;
+    const warming = this.id === 1 && lanes > 1 && now() < this.started + WARM_UP_SECONDS;
+    return warming && this.budget.effort === Infinity ? lanes - 1 : lanes;
   }
 
   private get satisfied(): boolean {

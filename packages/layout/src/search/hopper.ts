@@ -47,7 +47,9 @@ export class Hopper {
     this.temperature = (pressure * temperature) / objectCount;
     this.relaxAll();
     const loaded = this.moves.loads.reduce((count, load) => count + Number(load > 0), 0);
-    if (loaded > 0) this.temperature *= objectCount / Math.max(loaded, objectCount / MOST_LAYERS);
+    const count = loaded > 0 ? Math.max(loaded, objectCount / MOST_LAYERS) : objectCount;
+    const crowding = Math.min(1, Math.max(TUNING.leastHeat, Math.sqrt(TUNING.crowd / count)));
+    this.temperature = (pressure * temperature * crowding) / count;
   }
 
   hop(): void {

@@ -11,6 +11,9 @@ export const TUNING = {
   pressure: [1, 0.1, 0.004],
   /** In units of the objective's share that falls to one object under load. */
   temperature: [0.045, 0.009, 0.001],
+  /** More objects under load offer finer swaps, so √(crowd / count) cools them, down to a floor. */
+  crowd: 40,
+  leastHeat: 0.4,
   /** From this stage on, each stage begins at the best state of the one before. */
   elitistStage: 4,
   /** An episode that begins at a good layout skips the stages that would melt it. */
@@ -21,8 +24,8 @@ export const TUNING = {
   shortlist: 4,
 
   // Episodes, in hops for n objects.
-  /** The first has this many for each object, counting up to 50. */
-  firstEpisode: 5,
+  /** The first has this many for each object, counting up to 60. */
+  firstEpisode: 7,
   growth: 4,
   /** Beyond this times n⁴, starting afresh gains more than cooling more slowly. */
   longestEpisode: 0.4,
@@ -70,7 +73,7 @@ export const TUNING = {
   /** Up to this many objects at a move's heights, all of them give way. */
   wholeLayer: 50,
   /** Otherwise those within this many sizes do. */
-  localMargin: 2.5,
+  localMargin: 1.6,
   /** The work of relaxing all objects, as a share of the work of the hops between. */
   relaxShare: 0.15,
   /** The most steps of a hop's descent, and of one for all objects. */
@@ -80,7 +83,7 @@ export const TUNING = {
   window: 3,
   precision: 0.02,
   /** …or once this many such gains would not get it accepted. */
-  optimism: 10,
+  optimism: 8,
   /** The steps that L-BFGS remembers. */
   memory: 3,
   /** The arm by which a turn counts as a length, as a share of the object's reach. */
@@ -90,7 +93,7 @@ export const TUNING = {
 
   // The energy.
   /** The margin of the neighbour lists, in sizes. */
-  skin: 0.8,
+  skin: 0.6,
   /** The weight of loose limits on mass, as a multiple of the pressure. */
   stiffness: 3,
   /** Polygons whose gap is above this share of the smaller get the exact, slower energy. */

@@ -86,7 +86,11 @@ export class Finisher {
     if (!found) return false;
     const value = this.valueOf(found);
     if (!finished.found || value < this.valueOf(finished.found)) {
-      finished.found = { ...found, bar: justBelow(Math.max(estimate, value)) };
+      finished.found = {
+        ...found,
+        bar: justBelow(Math.max(estimate, value)),
+        refined: this.task.finish === 'exact',
+      };
     }
     return true;
   }

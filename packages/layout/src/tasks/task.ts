@@ -46,8 +46,8 @@ export interface Found {
 }
 
 export interface Finished {
-  /** With the estimate that a state must beat to do better. */
-  found?: Found & { bar: number };
+  /** With the estimate that a state must beat to do better, and whether the backend has had it. */
+  found?: Found & { bar: number; refined: boolean };
   /** An invalid layout, with a measure of what it breaks. */
   attempt?: { layout: Layout; violation: number };
   /** The overlaps stayed when the pressure fell. */

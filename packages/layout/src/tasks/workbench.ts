@@ -43,7 +43,7 @@ async function solveLocally(model: Model, task: Task, backend: Backend): Promise
       : await refine(model, goal, from, backend);
   const layout = toLayout(model, arrangement);
   const found = accept(model, task.goal, arrangement, layout);
-  if (found) return { found: { ...found, bar: Infinity } };
+  if (found) return { found: { ...found, bar: Infinity, refined: true } };
   return { attempt: { layout, violation: violationOf(model, layout) } };
 }
 

@@ -2,17 +2,12 @@ import { pairKey } from '../../model/model.js';
 import type { BodySet } from '../body-set.js';
 import type { Scene } from '../scene.js';
 import { TUNING } from '../tuning.js';
+import { Footprint } from './footprint.js';
 import type { GapCache } from './gap-cache.js';
 import { PairList } from './pair-list.js';
 
-/** The stripes that the interval from `from` to `to` covers, as bits. They repeat after 32. */
-function stripes(from: number, to: number): number {
-  const first = Math.floor(from);
-  const count = Math.floor(to) - first + 1;
-  if (!(count < 31)) return -1;
-  const bits = (1 << count) - 1;
-  return (bits << first) | (bits >>> -first);
-}
+/** The footprint's 32 cells span the width that the objects fill. */
+const LEAST_CELL = 1 / 16;
 
 /**
  * The pairs that can have energy until an active body has moved half a skin, by kind of energy.
@@ -44,12 +39,14 @@ export class Contacts {
   private readonly order: Int32Array;
   private readonly nearby: Int32Array;
   private readonly left: Float64Array;
+  private readonly footprint: Footprint;
 
   constructor(
     private readonly scene: Scene,
     private readonly gaps: GapCache,
   ) {
-    const { count } = scene.parts;
+    const { count, typicalSize } = scene.parts;
+    this.footprint = new Footprint(1 / Math.max(typicalSize, LEAST_CELL));
     this.order = Int32Array.from({ length: count }, (_, body) => body);
     this.nearby = new Int32Array(count);
     this.left = new Float64Array(count);
@@ -67,21 +64,18 @@ export class Contacts {
     }
   }
 
-  /** Lists the bodies that share a height, an x stripe and a y stripe with active ones. */
+  /** Lists the bodies that may be near an active one, and returns how many. */
   private gatherNearby(active: BodySet): number {
-    const { order, nearby } = this;
+    const { order, nearby, footprint } = this;
     const { x, y, low, high, parts } = this.scene;
     const { extent, skin } = parts;
-    const scale = 1 / Math.max(parts.typicalSize, 1 / 16);
-    let columns = 0;
-    let rows = 0;
+    const crowded = order.length > 2 * TUNING.wholeLayer;
     let lowest = Infinity;
     let highest = -Infinity;
+    footprint.clear();
     for (let k = 0; k < active.count; k++) {
       const i = active.list[k];
-      const span = extent[i] + skin;
-      columns |= stripes((x[i] - span) * scale, (x[i] + span) * scale);
-      rows |= stripes((y[i] - span) * scale, (y[i] + span) * scale);
+      if (crowded) footprint.add(x[i], y[i], extent[i] + skin);
       if (low[i] < lowest) lowest = low[i];
       if (high[i] > highest) highest = high[i];
     }
@@ -89,10 +83,7 @@ export class Contacts {
     for (let k = 0; k < order.length; k++) {
       const i = order[k];
       if (low[i] >= highest || high[i] <= lowest) continue;
-      if (!(columns & stripes((x[i] - extent[i]) * scale, (x[i] + extent[i]) * scale))) continue;
-      if (rows & stripes((y[i] - extent[i]) * scale, (y[i] + extent[i]) * scale)) {
-        nearby[count++] = i;
-      }
+      if (!crowded || footprint.meets(x[i], y[i], extent[i])) nearby[count++] = i;
     }
     return count;
   }
