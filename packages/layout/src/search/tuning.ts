@@ -100,4 +100,6 @@ export const TUNING = {
   wideGap: 0.5,
   /** What a violation that only a change of face can mend counts as, at least. */
   wrongFaceViolation: 0.03,
+  /** A factor on its energy for each unit of pressure, where it is the height of the centre of mass. */
+  wrongFaceCost: 100,
 };

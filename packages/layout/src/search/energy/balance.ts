@@ -7,11 +7,6 @@ import { MOMENT_COUNT, Moments, X, XX, XY, XZ, Y, YY, YZ, Z, ZZ } from './moment
 
 const ROUNDING = 1e-10;
 
-/** The energy of a violation that no descent can mend: a step, so that it is never a bargain. */
-function wrongFaceEnergy(violation: number): number {
-  return violation > ROUNDING ? (violation + TUNING.wrongFaceViolation) ** 2 : 0;
-}
-
 /** The part of the energy that depends on how the mass is spread. */
 export class Balance {
   readonly demands: Demands;
@@ -74,6 +69,14 @@ export class Balance {
     this.moments.spread(active.list, active.count, slopes);
   }
 
+  /** No descent can mend it. A step that grows with the pressure, so that it is never a bargain. */
+  private wrongFaceEnergy(violation: number): number {
+    if (!(violation > ROUNDING)) return 0;
+    return (
+      (violation + TUNING.wrongFaceViolation) ** 2 * (1 + TUNING.wrongFaceCost * this.pressure)
+    );
+  }
+
   private addImbalance(): void {
     const { sums, slopes } = this;
     const { target, aimed, imbalanceWeight, imbalanceCap, heightTolerance } = this.demands;
@@ -81,12 +84,12 @@ export class Balance {
     const dy = aimed[Y] * (sums[Y] - target[Y]);
     const dz = aimed[Z] * (sums[Z] - target[Z]);
     this.objective += imbalanceWeight * (dx * dx + dy * dy + dz * dz);
-    this.penalty += wrongFaceEnergy(Math.abs(sums[Z] - target[Z]) - heightTolerance);
+    this.penalty += this.wrongFaceEnergy(Math.abs(sums[Z] - target[Z]) - heightTolerance);
     let pull = 2 * this.pressure * imbalanceWeight;
     if (imbalanceCap < Infinity || this.centred) {
       const offset = Math.sqrt(dx * dx + dy * dy);
       const excess = offset - (this.centred ? 0 : Math.sqrt(Math.max(0, imbalanceCap - dz * dz)));
-      this.penalty += wrongFaceEnergy(Math.abs(dz) - Math.sqrt(imbalanceCap));
+      this.penalty += this.wrongFaceEnergy(Math.abs(dz) - Math.sqrt(imbalanceCap));
       if (excess > 0) {
         this.penalty += this.stiffness * excess * excess;
         pull += (2 * this.stiffness * excess) / offset;
