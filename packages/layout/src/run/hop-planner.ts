@@ -136,7 +136,7 @@ export class HopPlanner implements Planner {
   }
 
   private begin(lane: Lane, index: number): Episode {
-    const { objectCount, starts, best, faces } = this.situation;
+    const { objectCount, starts, best, faces, hasChoices } = this.situation;
     const { episodes, hopsLeft } = lane;
     const first = Math.max(TUNING.firstEpisode * Math.min(objectCount, 60), objectCount);
     const planned = episodes && Math.min(first * TUNING.growth ** (episodes - 1), this.longest);
@@ -147,7 +147,7 @@ export class HopPlanner implements Planner {
     const spare = episodes > 1 && left > TUNING.spareEpisodes * this.longest;
     const fresh = spare && episodes % 4 >= 2 ? faces.map(() => ANY_FACE) : (best?.face ?? faces);
     const start = episodes < 2 ? starts[index % starts.length] : undefined;
-    const reheats = (starts.length > 0 && !spare) || this.reheats(episodes + index, last);
+    const reheats = this.reheats(episodes + index, last, spare);
     const again = start ?? (reheats ? best : undefined);
     const stage = firstStageOf(episodes, again !== undefined);
     return {
@@ -156,11 +156,15 @@ export class HopPlanner implements Planner {
       hopsPerStage: (last ? hopsLeft : planned) / (TUNING.stages - stage),
       finish: this.finishOf(planned, last),
       last,
-      strict: (episodes === 0 && start !== undefined) || (spare && episodes % 2 === 1),
+      strict:
+        (episodes === 0 && start !== undefined) || (spare && hasChoices && episodes % 2 === 1),
     };
   }
 
-  private reheats(turn: number, last: boolean): boolean {
+  /** Whether an episode begins at the best layout. With time to spare, fresh starts gain more. */
+  private reheats(turn: number, last: boolean, spare: boolean): boolean {
+    if (spare) return turn % 7 === 0;
+    if (this.situation.starts.length > 0) return true;
     return this.large ? last || turn % 2 === 0 : turn % 3 === 0 && !last;
   }
 

@@ -11,6 +11,8 @@ export interface Budget {
 export interface Situation {
   readonly objectCount: number;
   readonly packsTightly: boolean;
+  /** Whether some object has several faces or a list of angles, which no descent can change. */
+  readonly hasChoices: boolean;
   readonly workers: number;
   readonly budget: Budget;
   /** The first choice of faces. */

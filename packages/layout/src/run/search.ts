@@ -43,6 +43,7 @@ const POLL_MILLISECONDS = 25;
 class Search implements Situation {
   readonly objectCount: number;
   readonly packsTightly: boolean;
+  readonly hasChoices: boolean;
   readonly workers: number;
   readonly budget: Budget;
   readonly faces: Int32Array;
@@ -67,6 +68,9 @@ class Search implements Situation {
     this.id = ++run.searches;
     this.objectCount = run.model.objectCount;
     this.packsTightly = packsTightly(goal);
+    this.hasChoices = run.model.bodies.some(
+      ({ faces, angles = [] }) => faces.length > 1 || angles.length > 1,
+    );
     this.workers = run.pool.workers;
     this.budget = run.budget(aim.share);
     this.faces = aim.faces;

@@ -10,7 +10,7 @@ export const TUNING = {
   /** At a pressure of 1, objects overlap by about a fifth of their size. */
   pressure: [1, 0.1, 0.004],
   /** In units of the objective's share that falls to one object under load. */
-  temperature: [0.045, 0.009, 0.001],
+  temperature: [0.04, 0.01, 0.001],
   /** More objects under load offer finer swaps, so √(crowd / count) cools them, down to a floor. */
   crowd: 40,
   leastHeat: 0.4,
@@ -28,7 +28,7 @@ export const TUNING = {
   firstEpisode: 7,
   growth: 4,
   /** Beyond this times n⁴, starting afresh gains more than cooling more slowly. */
-  longestEpisode: 0.4,
+  longestEpisode: 0.2,
   shortestEpisode: 150,
   /** With room for this many of the longest, some use random faces and some strict limits. */
   spareEpisodes: 3,
@@ -57,7 +57,7 @@ export const TUNING = {
   /** The chance of picking an object that bears no load, against one that does. */
   idleChance: 0.15,
   /** A swap spans ⌊u^−rankStep⌋ ranks in the order of size, for a uniform u. */
-  rankStep: 0.5,
+  rankStep: 0.3,
   /** The chance of relocating the worst misfit of all, which frees an object that is trapped. */
   worstMisfit: 0.15,
   /** The chance that a vacancy is sought anywhere, and not beside some object. */
