@@ -2,7 +2,7 @@ import { now } from '../clock.js';
 import { Hopper } from './hopper.js';
 import type { Random } from './random.js';
 import type { Relaxer } from './relaxer.js';
-import { Shortlist } from './shortlist.js';
+import type { Shortlist } from './shortlist.js';
 import { TUNING } from './tuning.js';
 
 /** A part of the cooling schedule, whose stages run from 0 to `TUNING.stages` − 1. */
@@ -43,13 +43,11 @@ export async function anneal(
   pause: () => Promise<void> | undefined,
 ): Promise<{ hops: number; shortlist: Shortlist }> {
   const hopper = new Hopper(relaxer, random);
-  let shortlist = new Shortlist();
   const started = now();
   for (let done = 1; done <= leg.stages; done++) {
     const stage = leg.firstStage + done - 1;
     const hops = Math.round((leg.hops * done) / leg.stages);
     const until = started + ((leg.until - started) * done) / leg.stages;
-    hopper.shortlist = shortlist = new Shortlist();
     hopper.setClimate(
       leg.gentleness * atStage(TUNING.pressure, stage),
       atStage(TUNING.temperature, stage),
@@ -60,7 +58,7 @@ export async function anneal(
       const paused = pause();
       if (paused) await paused;
     }
-    if (stage >= TUNING.elitistStage) relaxer.load(shortlist.entries[0].arrangement);
+    if (stage >= TUNING.elitistStage) relaxer.load(hopper.shortlist.entries[0].arrangement);
   }
-  return { hops: hopper.hops, shortlist };
+  return { hops: hopper.hops, shortlist: hopper.shortlist };
 }

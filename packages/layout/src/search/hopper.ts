@@ -3,7 +3,7 @@ import { Poses } from './poses.js';
 import type { Random } from './random.js';
 import { Region } from './region.js';
 import { estimateOf, type Limits, type Relaxer } from './relaxer.js';
-import type { Shortlist } from './shortlist.js';
+import { Shortlist } from './shortlist.js';
 import { TUNING } from './tuning.js';
 
 /** The objects under load count as at least one in this many. */
@@ -12,9 +12,9 @@ const MOST_LAYERS = 8;
 /** Basin hopping: make a move, let its surroundings relax, and keep it by Metropolis's rule. */
 export class Hopper {
   hops = 0;
-  /** Where set, it is offered every state that is kept. */
-  shortlist: Shortlist | undefined = undefined;
-  readonly moves: MoveMaker;
+  /** The best states since the climate was last set. */
+  shortlist = new Shortlist();
+  private readonly moves: MoveMaker;
   private readonly region: Region;
   private readonly undo: Poses;
   /** In units of energy. */
@@ -43,6 +43,7 @@ export class Hopper {
   /** The temperature is in units of the objective's share that falls to one object under load. */
   setClimate(pressure: number, temperature: number, limits: Limits): void {
     const { objectCount } = this.relaxer.scene.parts.model;
+    this.shortlist = new Shortlist();
     this.relaxer.press(pressure, limits);
     this.temperature = (pressure * temperature) / objectCount;
     this.relaxAll();
@@ -79,7 +80,7 @@ export class Hopper {
     if (this.strained && landscape.work > this.nextRelaxation) this.relaxAll();
   }
 
-  relaxAll(): void {
+  private relaxAll(): void {
     const { relaxer } = this;
     const { energy, landscape } = relaxer;
     const started = landscape.work;
@@ -94,7 +95,6 @@ export class Hopper {
   private keep(): void {
     const { energy, scene } = this.relaxer;
     energy.recordLoads(this.moves.loads);
-    if (this.shortlist === undefined) return;
     this.shortlist.offer(
       scene,
       this.estimate,

@@ -1,4 +1,4 @@
-import { checkLayout, facesOf } from '@mblp/problem/core';
+import { checkLayout, facesOf, type Layout } from '@mblp/problem/core';
 import { loadSolver, type Solver } from '@mblp/solvers';
 import { now } from '../clock.js';
 import { refine, solveFromRandomStart, type Backend } from '../exact/index.js';
@@ -22,7 +22,7 @@ interface Stock {
   gaps: GapCache;
 }
 
-function violationOf(model: Model, attempt: Parameters<typeof checkLayout>[1]): number {
+function violationOf(model: Model, attempt: Layout): number {
   const { constraints } = checkLayout(model.problem, attempt);
   return constraints.reduce((sum, { holds, margin }) => sum + (holds ? 0 : margin ** 2), 0);
 }
@@ -76,8 +76,7 @@ export class Workbench {
     const stock = this.stock(task.freeRadius);
     if (task.leg) return this.hop(stock, task, task.leg, backend);
     const started = now();
-    const finished =
-      task.finish === 'none' ? {} : await solveLocally(stock.parts.model, task, backend);
+    const finished = await solveLocally(stock.parts.model, task, backend);
     return { ...finished, hops: 0, hopSeconds: 0, finishSeconds: now() - started };
   }
 
