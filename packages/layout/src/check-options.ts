@@ -43,6 +43,10 @@ export function checkOptions({ objective }: Problem, options: SolveOptions): voi
   ).map(
     ([name, , wanted]) => `The option ${name} must be ${wanted}, not ${describe(options[name])}.`,
   );
+  // The value is not quoted, since a URL given here may hold a password.
+  if (options.queue !== undefined && typeof fieldOf(options.queue, 'open') !== 'function') {
+    faults.push('The option queue must be what redisQueue(url) of @mblp/queue returns.');
+  }
   if (options.target !== undefined && isPareto(objective)) {
     faults.push('A Pareto front has no single value, so it takes no target.');
   }

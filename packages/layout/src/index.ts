@@ -4,3 +4,4 @@ export { SolverError } from '@mblp/solvers';
 export { STRATEGIES } from './options.js';
 export type { Progress, SolveOptions, Strategy } from './options.js';
 export { solve } from './solve.js';
+export type { Queue } from './tasks/remote/queue.js';

@@ -1,5 +1,6 @@
 import type { GivenLayout, Layout, Result } from '@mblp/problem';
 import type { BackendOptions, Solver } from '@mblp/solvers';
+import type { Queue } from './tasks/remote/queue.js';
 
 export const STRATEGIES = ['hop', 'multistart'] as const;
 
@@ -25,8 +26,10 @@ export interface SolveOptions {
   target?: number;
   /** One seed and effort give the same layouts with any number of workers. Default 1. */
   seed?: number;
-  /** Default: one a core. */
+  /** Default: one a core, or on a queue all the threads that it has. */
   workers?: number;
+  /** Search on the workers of this queue, from `redisQueue` of `@mblp/queue`. */
+  queue?: Queue;
   /**
    * `native` (default), `ipopt`, `nlopt`, or a plugin's path or package name.
    * A solver object cannot cross to a worker, so with one the search runs on the calling thread.

@@ -8,6 +8,7 @@ import { goalCount, searchObjective } from './objectives/index.js';
 import type { SolveOptions } from './options.js';
 import { proveInfeasible } from './proofs/index.js';
 import { Run } from './run/run.js';
+import type { Pool, PoolSetup } from './tasks/pool.js';
 import { TUNING, type Tuning } from './tuning.js';
 import { VERSION } from './version.generated.js';
 
@@ -17,6 +18,12 @@ import { VERSION } from './version.generated.js';
  */
 export function solve(problem: Problem, options: SolveOptions = {}): Promise<Result> {
   return solveTuned(problem, options, TUNING);
+}
+
+async function poolFor(setup: PoolSetup, { queue, workers }: SolveOptions): Promise<Pool> {
+  if (!queue) return openPool(setup, workers);
+  const { openQueuePool } = await import('./tasks/remote/queue-pool.js');
+  return openQueuePool(queue, setup, workers);
 }
 
 export async function solveTuned(
@@ -30,7 +37,7 @@ export async function solveTuned(
   const { solver = 'native', solverOptions, strategy = 'hop', seed = 1 } = options;
   const fingerprint = fingerprintOf(problem);
   // The workers start up while the proofs run.
-  const pool = openPool({ problem, solver, solverOptions, tuning }, options.workers);
+  const pool = await poolFor({ problem, solver, solverOptions, tuning }, options);
   try {
     const { name } = await chosenSolver(options);
     const warnings = warningsOf(problem);
@@ -72,6 +79,8 @@ export async function solveTuned(
       stopReason:
         answer.stopReason ?? run.halted ?? (run.effortLimit < Infinity ? 'effort' : 'time-limit'),
       ...record,
+      workers: Math.max(record.workers, pool.workers),
+      ...(pool.failure && { warnings: [pool.failure, ...warnings] }),
       ...(faceChoice && { faceChoice }),
       effort: Math.round(100 * effort) / 100,
       hops,

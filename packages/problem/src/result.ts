@@ -66,7 +66,7 @@ export interface Result<L extends GivenLayout = Layout> extends Partial<Run> {
   gap?: number;
   /** Why there is no layout, in sentences. */
   reasons?: string[];
-  /** What `warningsOf` says of the problem: figures that cannot be right. Absent where none is. */
+  /** Why a queue ended the run, and what `warningsOf` says of the problem. Absent where none is. */
   warnings?: string[];
   /** For `not-found`: the attempt that came nearest. It is not a valid layout. */
   nearestAttempt?: L;

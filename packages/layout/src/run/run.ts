@@ -60,7 +60,7 @@ export class Run {
   }
 
   get interrupted(): boolean {
-    return this.options.signal?.aborted ?? false;
+    return this.options.signal?.aborted || this.means.pool.failure !== undefined;
   }
 
   /** Why no further search can start, if that is so. */

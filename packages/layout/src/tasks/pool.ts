@@ -2,9 +2,12 @@ import { now, type Pause } from '../clock.js';
 import type { Outcome, Setup, Task } from './task.js';
 
 export interface Pool {
+  /** At least 1. On a queue it changes as workers come and go. */
   readonly workers: number;
+  /** Why no more outcomes will come, once that is so. */
+  readonly failure?: string;
   run(task: Task): Promise<Outcome>;
-  /** Gives up every task that was sent so far. */
+  /** Gives up every task that was sent so far. Those may then never settle. */
   cancel(search: number): void;
   close(): Promise<void>;
 }

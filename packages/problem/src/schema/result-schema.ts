@@ -47,7 +47,10 @@ export const resultSchema = z.looseObject({
   bound: number.optional().describe('No layout has a better objective.'),
   gap: number.optional().describe('|value − bound| / |value|.'),
   reasons: z.array(z.string()).optional().describe('Why there is no layout.'),
-  warnings: z.array(z.string()).optional().describe('Figures of the problem that look wrong.'),
+  warnings: z
+    .array(z.string())
+    .optional()
+    .describe('Figures of the problem that look wrong, and why a queue ended the run.'),
   nearestAttempt: layout.optional().describe('For not-found. It is not a valid layout.'),
   fittingRadius: number.optional().describe('For not-found: a radius in which a layout exists.'),
   version: z.string().optional(),

@@ -1,0 +1,84 @@
+import { describeMargin, type Layout, type Problem } from '@mblp/problem/core';
+import { verdictOn } from '@mblp/problem/internal';
+import { buildModel, costsOf, meetsCaps, toLayout, variantOf } from '../../model/index.js';
+import type { Arrangement, Model, Variant } from '../../model/index.js';
+import type { Finished, Outcome, Task } from '../task.js';
+
+/** How far, in model units, a layout may lie from the arrangement that it is said to come from. */
+const SAME_PLACE = 1e-6;
+
+function demand(holds: boolean, fault: string): void {
+  if (!holds) throw new Error(fault);
+}
+
+const isAmount = (value: unknown): boolean => Number.isFinite(value) && (value as number) >= 0;
+
+function isArrangementOf({ bodies }: Model, { x, y, angle, seat, radius }: Arrangement): boolean {
+  return (
+    [x, y, angle].every((list) => list instanceof Float64Array && list.length === bodies.length) &&
+    seat instanceof Int32Array &&
+    seat.length === bodies.length &&
+    seat.every((index, i) => index >= 0 && index < bodies[i].seats.length) &&
+    typeof radius === 'number'
+  );
+}
+
+function comesFrom(model: Model, layout: Layout, arrangement: Arrangement): boolean {
+  return toLayout(model, arrangement).placements.every(({ id, x, y, z }, i) => {
+    const at = layout.placements[i];
+    const apart = Math.hypot(at.x - x, at.y - y, at.z - z);
+    return at.id === id && apart <= SAME_PLACE * model.lengthUnit;
+  });
+}
+
+function checkedFound(model: Model, task: Task, { found }: Finished): Finished {
+  if (!found) return {};
+  const { layout, constraints } = verdictOn(model.resolved, found.layout, true);
+  const broken = constraints.find(({ holds }) => !holds);
+  if (broken) throw new Error(`in its layout, the ${describeMargin(broken, model.problem)}`);
+  const costs = costsOf(model, layout);
+  demand(meetsCaps(model, task.goal.caps, costs), 'its layout is outside the bounds of its task');
+  demand(
+    isArrangementOf(model, found.arrangement) && comesFrom(model, layout, found.arrangement),
+    'its layout is not the one that its search found',
+  );
+  demand(found.cutoff > -Infinity, 'its figures are not numbers');
+  return { found: { ...found, layout, costs } };
+}
+
+function checkedAttempt(model: Model, { attempt }: Finished): Finished {
+  if (!attempt) return {};
+  const { layout } = verdictOn(model.resolved, attempt.layout, true);
+  return { attempt: { ...attempt, layout } };
+}
+
+/** Judges what another machine says of a run's tasks. */
+export class OutcomeCheck {
+  private own?: Model;
+  private variant?: { key: string; model: Model };
+
+  constructor(private readonly problem: Problem) {}
+
+  /**
+   * The outcome with every figure of its layouts worked out here, which leaves a true one as it is.
+   * Throws the reason where it cannot be true.
+   */
+  checked(task: Task, answer: unknown): Outcome {
+    const model = this.modelOf(task.variant);
+    const outcome = Object(answer) as Outcome;
+    const { hops, hopSeconds, finishSeconds, end } = outcome;
+    demand([hops, hopSeconds, finishSeconds].every(isAmount), 'its figures are not numbers');
+    demand(end ? isArrangementOf(model, end) : !task.leg, 'its search ended nowhere');
+    return { ...outcome, ...checkedFound(model, task, outcome), ...checkedAttempt(model, outcome) };
+  }
+
+  private modelOf(variant?: Variant): Model {
+    const own = (this.own ??= buildModel(this.problem));
+    if (!variant) return own;
+    const key = JSON.stringify(variant);
+    if (this.variant?.key !== key) {
+      this.variant = { key, model: buildModel(variantOf(this.problem, variant), own) };
+    }
+    return this.variant.model;
+  }
+}
