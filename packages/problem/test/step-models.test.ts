@@ -166,6 +166,11 @@ test('components are counted at the top, or down to single parts', () => {
   expect(counts(true)).toEqual(['5 bolt', '2 bolt (2)']);
 });
 
+test('a STEP file in UTF-16 gives the same part', async () => {
+  const wide = Buffer.from(`\uFEFF${PAIR}`, 'utf16le');
+  expect(await partOf('a.step#wheel', wide)).toEqual(await partOf('a.step#wheel', PAIR));
+});
+
 test.each([
   ['a.step', '', 'a.step: is empty'],
   ['a.step', 'a letter', 'a.step: is not a STEP file'],

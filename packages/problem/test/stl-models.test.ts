@@ -25,6 +25,9 @@ const STL = asciiStl(BRACKET);
 test.each([
   ['ASCII', STL],
   ['binary', binaryStl(BRACKET)],
+  ['UTF-16', Buffer.from(`\uFEFF${STL}`, 'utf16le')],
+  ['unmarked big-endian UTF-16', Buffer.from(STL, 'utf16le').swap16()],
+  ['binary with a UTF-16 header', binaryStl(BRACKET).fill('\uFEFFsolid', 0, 80, 'utf16le')],
   ['inside-out', asciiStl(BRACKET.map((corners) => corners.toReversed()))],
 ])('%s STL gives the mass properties of the solid', async (_, content) => {
   const part = await partOf('a.stl', content);

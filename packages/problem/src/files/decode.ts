@@ -27,6 +27,14 @@ function encodingOf(bytes: Buffer): Encoding {
   return isUtf8(bytes) ? 'utf8' : 'windows1252';
 }
 
+/** Text in UTF-16 or UTF-32 as UTF-8. Other text, and binary data, stay as they are. */
+export async function narrowed(bytes: Buffer): Promise<Buffer> {
+  const encoding = encodingOf(bytes);
+  if (encoding === 'utf8' || encoding === 'windows1252') return bytes;
+  const text = (await import('iconv-lite')).default.decode(bytes, encoding);
+  return text.includes('\0') ? bytes : Buffer.from(text);
+}
+
 /** Four different accented letters or signs in a row are another alphabet in a wrong code page. */
 const FOREIGN = /\uFFFD|([^\0-\xA0])(?!\1)[^\0-\xA0]{3}/;
 

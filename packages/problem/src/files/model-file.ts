@@ -7,6 +7,7 @@ import { InputError } from '../input-error.js';
 import { MAX_MODEL_BYTES, MODEL_LIMIT } from '../limits.js';
 import { readBytes } from './bytes.js';
 import { cached, hashOf } from './cache.js';
+import { narrowed } from './decode.js';
 
 /** Raise it with any change to what a model gives, so that no cache holds the old answer. */
 const METHOD = 3;
@@ -37,7 +38,7 @@ export class ModelFile {
   ) {}
 
   static async read(path: string, scale: number): Promise<ModelFile> {
-    const bytes = await readBytes(path, MAX_MODEL_BYTES, MODEL_LIMIT);
+    const bytes = await narrowed(await readBytes(path, MAX_MODEL_BYTES, MODEL_LIMIT));
     return new ModelFile(path, bytes, hashOf(bytes), scale);
   }
 
