@@ -36,7 +36,7 @@ export async function solveTuned(
   checkOptions(problem, options);
   const { solver = 'native', solverOptions, strategy = 'hop', seed = 1 } = options;
   const fingerprint = fingerprintOf(problem);
-  // The workers start up while the proofs run.
+  // Unless the problem is small, the workers start up while the proofs run.
   const pool = await poolFor({ problem, solver, solverOptions, tuning }, options);
   try {
     const { name } = await chosenSolver(options);

@@ -1,3 +1,4 @@
+import { isUprightProblem } from '@mblp/problem/internal';
 import { existsSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { availableParallelism } from 'node:os';
@@ -13,6 +14,8 @@ export interface WorkerData extends Setup {
 }
 
 const MOST_SECONDS_TO_LOAD = 10;
+/** Of all bodies together. One without a list of vertices counts as one. */
+const MOST_QUICK_CORNERS = 40;
 
 function sharedCounter(): Int32Array {
   return new Int32Array(new SharedArrayBuffer(Int32Array.BYTES_PER_ELEMENT));
@@ -26,10 +29,7 @@ function findWorkerScript(): string | undefined {
   return existsSync(script) ? script : undefined;
 }
 
-/** Even one worker is a thread, so that the caller stays responsive and can always stop it. */
-export function openPool(setup: PoolSetup, workers: number = availableParallelism()): Pool {
-  const filename = findWorkerScript();
-  if (!filename || typeof setup.solver !== 'string') return openInlinePool(setup);
+function openThreads(filename: string, setup: PoolSetup, workers: number): Pool {
   // Not imported, since Piscina throws as it loads in a bundle that is an ES module.
   const { Piscina } = createRequire(filename)('piscina') as typeof import('piscina');
   const workerData: WorkerData = { ...setup, cancelled: sharedCounter(), loaded: sharedCounter() };
@@ -55,4 +55,40 @@ export function openPool(setup: PoolSetup, workers: number = availableParallelis
       await threads.destroy();
     },
   };
+}
+
+/** Whether a task settles one arrangement, and searches for no other. */
+function onlyRelaxes({ leg, from }: Task): boolean {
+  return leg ? leg.hops === 0 : !(from instanceof Int32Array);
+}
+
+/** Whether such a task takes less time than a thread needs to start. */
+function relaxesQuickly({ problem, solver }: PoolSetup): boolean {
+  const corners = [...problem.objects, ...(problem.keepOuts ?? [])].reduce(
+    (sum, body) => sum + ('vertices' in body ? body.vertices.length : 1),
+    0,
+  );
+  return solver === 'native' && corners <= MOST_QUICK_CORNERS && isUprightProblem(problem);
+}
+
+/** Starts the threads at the first task that searches. Many a small problem is settled before that. */
+function openThreadsOnDemand(filename: string, setup: PoolSetup, workers: number): Pool {
+  let inline: Pool | undefined;
+  let threads: Pool | undefined;
+  return {
+    workers,
+    run(task) {
+      if (!threads && onlyRelaxes(task)) return (inline ??= openInlinePool(setup)).run(task);
+      return (threads ??= openThreads(filename, setup, workers)).run(task);
+    },
+    cancel: (search) => [inline, threads].forEach((pool) => pool?.cancel(search)),
+    close: async () => void (await Promise.all([inline?.close(), threads?.close()])),
+  };
+}
+
+/** Even one worker is a thread, so that the caller stays responsive and can always stop it. */
+export function openPool(setup: PoolSetup, workers: number = availableParallelism()): Pool {
+  const filename = findWorkerScript();
+  if (!filename || typeof setup.solver !== 'string') return openInlinePool(setup);
+  return (relaxesQuickly(setup) ? openThreadsOnDemand : openThreads)(filename, setup, workers);
 }

@@ -68,6 +68,8 @@ export class TaskRunner {
 
   async run(task: Task): Promise<Outcome> {
     const { solver, solverOptions, cancelled } = this.setup;
+    if (Atomics.load(cancelled, 0) >= task.search)
+      return { hops: 0, hopSeconds: 0, finishSeconds: 0 };
     this.solver ??= typeof solver === 'string' ? await loadSolver(solver) : solver;
     const signal = {
       get aborted(): boolean {
