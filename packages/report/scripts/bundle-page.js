@@ -1,8 +1,9 @@
 // Bundles the page's script and styles into two strings, which `renderReport` inlines.
-import { mkdir, readFile, writeFile } from 'node:fs/promises';
+import { mkdir, writeFile } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { build } from 'esbuild';
+import { licenceComment } from '../../../scripts/licences.js';
 
 const root = dirname(dirname(fileURLToPath(import.meta.url)));
 
@@ -24,24 +25,12 @@ async function bundle(entry) {
   };
 }
 
-/** The licences of the bundled libraries, which every copy of the page must carry. */
-async function licenceComment(inputs) {
-  const folders = new Set(
-    inputs.flatMap((path) => path.match(/^.*node_modules\/(?!@mblp)[^/]+/) ?? []),
-  );
-  const notices = [...folders].map(async (folder) => {
-    const licence = await readFile(join(root, folder, 'LICENSE'), 'utf8');
-    return `${folder.split('/').pop()}\n\n${licence.trim()}`;
-  });
-  return `/*!\n${(await Promise.all(notices)).join('\n\n')}\n*/\n`;
-}
-
 const [script, styles] = await Promise.all([
   bundle('src/browser/main.tsx'),
   bundle('src/browser/styles/index.css'),
 ]);
 const strings = Object.entries({
-  script: (await licenceComment(script.inputs)) + script.text,
+  script: licenceComment(script.inputs.map((path) => join(root, path))) + script.text,
   styles: styles.text,
 });
 

@@ -1,4 +1,3 @@
-import { randomUUID } from 'node:crypto';
 import * as fs from 'node:fs';
 import { dirname, join } from 'node:path';
 import { UsageError } from '../exit.js';
@@ -9,7 +8,8 @@ import { printRaw } from './streams.js';
 const STDOUT = 1;
 
 function temporaryBeside(path: string): string {
-  return join(dirname(path), `.mblp-${randomUUID()}.tmp`);
+  // The global, unlike `node:crypto`, loads only when it is used.
+  return join(dirname(path), `.mblp-${crypto.randomUUID()}.tmp`);
 }
 
 /** Runs `write`, and puts a failure in the user's terms. */
