@@ -22,7 +22,7 @@ export interface Starts {
 type Given = NonNullable<SolveOptions['start']>;
 
 /** The face and base that a placement names, or else the face nearest to its height. */
-function seatOf({ seats }: Body, { bay, mount, base, z = 0 }: Partial<Placement>): number {
+export function seatOf({ seats }: Body, { bay, mount, base, z = 0 }: Partial<Placement>): number {
   const along = (given?: Direction): Vec3 => directionOf(given ?? '-z');
   const misses = seats.map((seat) => [
     Number(seat.mount !== mount) * 2 + Number(seat.bay !== bay),
@@ -38,7 +38,7 @@ function seatOf({ seats }: Body, { bay, mount, base, z = 0 }: Partial<Placement>
 }
 
 /** Objects that the layout lacks get their first choice of face, and a place near the rim. */
-function arrangementOf(
+export function arrangementOf(
   model: Model,
   placements: Map<string, Placement>,
   seats: Int32Array,

@@ -58,6 +58,10 @@ export class Terms {
     for (const limit of limits) this.terms.push(...this.penaltiesOf(limit));
   }
 
+  add(term: Term): void {
+    this.terms.push(term);
+  }
+
   /** Call after a change of the active set. */
   activate(active: BodySet): void {
     for (const moments of this.cases) moments.activate(active);
