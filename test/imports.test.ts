@@ -22,7 +22,7 @@ const MAY_IMPORT: Record<string, string[]> = {
 
 /** The source files that may import from Node: file readers, the worker pool and the commands. */
 const MAY_USE_NODE: Record<string, RegExp> = {
-  problem: /^(node\.ts|files\/|table\/)/,
+  problem: /^files\/(node-disk|cache|import-assembly)\.ts/,
   solvers: /^(loading\/modules|nlopt\/instance)\.ts/,
   layout: /^tasks\/.*\.node\.ts/,
   cli: /./,

@@ -1,3 +1,4 @@
+import { readProblem } from '@mblp/problem/node';
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { build, type Format } from 'esbuild';
@@ -18,13 +19,22 @@ const APP = `
     .then((outcome) => console.log(JSON.stringify(outcome)));`;
 const radius = expect.closeTo(1 + 2 / Math.sqrt(3), 6);
 
+const READER = `
+  import { parseProblemText } from '@mblp/problem';
+  import { readProblem } from '@mblp/problem/node';
+  const texts = ['{"objects": 1}', 'objects: 1'].map((text) => {
+    try { parseProblemText(text); } catch ({ name }) { return name; }
+  });
+  Promise.all(process.argv.slice(2).map((path) => readProblem(path)))
+    .then((problems) => console.log(JSON.stringify({ texts, problems })));`;
+
 describe.each<[Format, string]>([
   ['esm', 'app.mjs'],
   ['cjs', 'app.cjs'],
 ])('a bundle for Node as %s', (format, name) => {
-  async function bundle(external: string[] = []) {
+  async function bundle(external: string[] = [], contents = APP) {
     const cwd = newFolder();
-    const stdin = { contents: APP, resolveDir: ROOT };
+    const stdin = { contents, resolveDir: ROOT };
     const outfile = join(cwd, name);
     await build({
       stdin,
@@ -45,6 +55,19 @@ describe.each<[Format, string]>([
     for (const options of [{ workers: 1 }, {}]) {
       expect(await solve(options)).toEqual({ radius, workers: 1, solver: 'native' });
     }
+  });
+
+  test('reads text, tables and workbooks, with no package installed', async () => {
+    const { cwd } = await bundle([], READER);
+    const workbook = join(ROOT, 'packages/problem/test/fixtures/parts.xlsx');
+    const rest = 'container: {shape: cylinder, radius: 9, height: 3}\nobjective: radius';
+    const own = join(cwd, 'own.yaml');
+    writeFileSync(own, `name: é\nunits: {length: mm, mass: kg}\nobjects: ${workbook}\n${rest}`, 'utf16le');
+    const paths = [own, join(ROOT, 'examples/satellite/module.yaml')];
+    expect(JSON.parse(await run(process.execPath, [name, ...paths], { cwd }))).toEqual({
+      texts: ['InputError', 'InputError'],
+      problems: await Promise.all(paths.map((path) => readProblem(path))),
+    });
   });
 
   test('loads a plugin, and says why not a backend that is installed beside it', async () => {

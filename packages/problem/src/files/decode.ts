@@ -1,5 +1,6 @@
-import { isUtf8 } from 'node:buffer';
 import { InputError, type Fault } from '../input-error.js';
+import { signatureOf } from './disk.js';
+import { isUtf8, textOf, type Encoding } from './encodings.js';
 
 /** Hears of what a reader did that the user may not expect. */
 export type Notify = (notice: string) => void;
@@ -12,10 +13,8 @@ const BYTE_ORDER_MARKS = [
   ['feff', 'utf16be'],
 ] as const;
 
-type Encoding = (typeof BYTE_ORDER_MARKS)[number][1] | 'windows1252';
-
-function encodingOf(bytes: Buffer): Encoding {
-  const start = bytes.toString('hex', 0, 4);
+function encodingOf(bytes: Uint8Array): Encoding {
+  const start = signatureOf(bytes);
   const marked = BYTE_ORDER_MARKS.find(([mark]) => start.startsWith(mark));
   if (marked) return marked[1];
   // In UTF-16, every other byte of Latin text is zero.
@@ -28,11 +27,11 @@ function encodingOf(bytes: Buffer): Encoding {
 }
 
 /** Text in UTF-16 or UTF-32 as UTF-8. Other text, and binary data, stay as they are. */
-export async function narrowed(bytes: Buffer): Promise<Buffer> {
+export function narrowed(bytes: Uint8Array): Uint8Array {
   const encoding = encodingOf(bytes);
   if (encoding === 'utf8' || encoding === 'windows1252') return bytes;
-  const text = (await import('iconv-lite')).default.decode(bytes, encoding);
-  return text.includes('\0') ? bytes : Buffer.from(text);
+  const text = textOf(bytes, encoding);
+  return text.includes('\0') ? bytes : new TextEncoder().encode(text);
 }
 
 /** Four different accented letters or signs in a row are another alphabet in a wrong code page. */
@@ -42,7 +41,7 @@ const FOREIGN = /\uFFFD|([^\0-\xA0])(?!\1)[^\0-\xA0]{3}/;
 const MISREAD_UTF8 = /[ÂÃ][\xA0-\xBF]|â€/;
 
 /** The first sign that a text was not decoded as it was written. */
-function flawOf(text: string, bytes: Buffer, encoding: Encoding): Fault | undefined {
+function flawOf(text: string, bytes: Uint8Array, encoding: Encoding): Fault | undefined {
   const find = (sign: RegExp, within: string, message: string): Fault | undefined => {
     const offset = within.search(sign);
     return offset < 0
@@ -53,19 +52,17 @@ function flawOf(text: string, bytes: Buffer, encoding: Encoding): Fault | undefi
   const mixed = guessed ? MISREAD_UTF8.test(text) : encoding === 'utf8' && !isUtf8(bytes);
   return (
     find(/\0/, text, 'holds a zero byte, so it is not plain text') ??
-    (mixed ? find(/\uFFFD/, bytes.toString(), 'mixes UTF-8 with another encoding') : undefined) ??
+    (mixed
+      ? find(/\uFFFD/, textOf(bytes, 'utf8'), 'mixes UTF-8 with another encoding')
+      : undefined) ??
     (guessed ? find(FOREIGN, text, 'is neither Unicode nor Windows-1252') : undefined)
   );
 }
 
 /** Decodes UTF-8, UTF-16 or UTF-32, and Windows-1252 with a notice. */
-export async function decode(bytes: Buffer, file: string, notify: Notify): Promise<string> {
+export function decode(bytes: Uint8Array, file: string, notify: Notify): string {
   const encoding = encodingOf(bytes);
-  // Node's own decoder takes Windows-1252 for Latin-1 in some releases, and has no UTF-32.
-  const text =
-    encoding === 'utf8'
-      ? bytes.toString()
-      : (await import('iconv-lite')).default.decode(bytes, encoding);
+  const text = textOf(bytes, encoding);
   const flaw = flawOf(text, bytes, encoding);
   if (flaw) throw new InputError([{ file, ...flaw, message: `${flaw.message}; save it as UTF-8` }]);
   if (encoding === 'windows1252') {

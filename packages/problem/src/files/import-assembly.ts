@@ -4,6 +4,7 @@ import { InputError, type Fault } from '../input-error.js';
 import { LIST_LIMITS, overLimit } from '../limits.js';
 import { idsOf } from '../schema/counts.js';
 import { formatOf, ModelFile } from './model-file.js';
+import { NODE_DISK } from './node-disk.js';
 import { sidesOf, type ModelListeners } from './with-models.js';
 
 export interface ImportOptions extends Pick<ModelListeners, 'onModelProgress'> {
@@ -102,7 +103,7 @@ export async function importAssembly(path: string, options: ImportOptions): Prom
     throw new InputError([
       { file: path, message: 'is not STEP: its name must end with .step or .stp' },
     ]);
-  const file = await ModelFile.read(path, 1);
+  const file = await ModelFile.read(NODE_DISK, path, 1);
   const name = basename(path).replace(/\.\w+$/, '');
   const reference = relative(dirname(out), path).replaceAll(sep, '/');
   const components: Component[] = [];

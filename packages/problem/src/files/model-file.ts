@@ -5,9 +5,8 @@ import { StepFile } from '../cad/step/step-file.js';
 import type { Envelope, PartModel, Surface } from '../cad/types.js';
 import { InputError } from '../input-error.js';
 import { MAX_MODEL_BYTES, MODEL_LIMIT } from '../limits.js';
-import { readBytes } from './bytes.js';
-import { cached, hashOf } from './cache.js';
 import { narrowed } from './decode.js';
+import { readBytes, type Cache, type Disk } from './disk.js';
 
 /** Raise it with any change to what a model gives, so that no cache holds the old answer. */
 const METHOD = 3;
@@ -35,17 +34,19 @@ export class ModelFile {
     readonly hash: string,
     /** The problem's units in a millimetre; 1 for STL. */
     private readonly scale: number,
+    readonly cache: Cache,
   ) {}
 
-  static async read(path: string, scale: number): Promise<ModelFile> {
-    const bytes = await narrowed(await readBytes(path, MAX_MODEL_BYTES, MODEL_LIMIT));
-    return new ModelFile(path, bytes, hashOf(bytes), scale);
+  static async read(disk: Disk, path: string, scale: number): Promise<ModelFile> {
+    const bytes = narrowed(await readBytes(disk, path, MAX_MODEL_BYTES, MODEL_LIMIT));
+    const cache = await disk.openCache();
+    return new ModelFile(path, bytes, cache.hashOf(bytes), scale, cache);
   }
 
   /** `onWork` is called if the cache lacks it. */
   digested(product: string | undefined, envelope: Envelope, onWork: () => void): Promise<Digested> {
     const inputs = [METHOD, this.hash, formatOf(this.path), product, this.scale, envelope];
-    return cached(inputs, () => {
+    return this.cache.cached(inputs, () => {
       onWork();
       return this.digest(product, envelope);
     });
@@ -90,7 +91,7 @@ export class ModelFile {
       solid: solid && withoutNoise(solid),
       warnings,
       mesh,
-      digest: geometryDigest(surface),
+      digest: geometryDigest(surface, this.cache),
     };
   }
 }
@@ -113,7 +114,7 @@ function withoutNoise({ mass, centerOfMass, inertia }: MassProperties): MassProp
 }
 
 /** Of figures that any change of form moves, rounded far above what another machine would. */
-function geometryDigest({ solid, vertices }: Surface): string {
+function geometryDigest({ solid, vertices }: Surface, { hashOf }: Cache): string {
   if (!solid) return hashOf(vertices.join()).slice(0, 8);
   const { mass, centerOfMass, inertia } = solid;
   const size = Math.cbrt(mass);

@@ -9,7 +9,7 @@ import { hasModel, modelFindings, MODEL_KEYS } from '../schema/models.js';
 import { validateDraft, type Draft } from '../schema/validate.js';
 import { quote } from '../suggest.js';
 import { lengthInMetres } from '../units.js';
-import { hashOf } from './cache.js';
+import type { Disk } from './disk.js';
 import { formatOf, ModelFile, type Digested } from './model-file.js';
 
 export interface ModelListeners {
@@ -20,6 +20,7 @@ export interface ModelListeners {
 }
 
 interface Context extends ModelListeners {
+  disk: Disk;
   /** The path of a file that the problem names. */
   findFile(reference: string): string;
   warn(warning: string): void;
@@ -96,7 +97,10 @@ class ModelReader {
   private readonly digests = new Map<string, Promise<Digested>>();
   private readonly models = new Map<string, PartModel>();
 
-  constructor(private readonly data: unknown) {}
+  constructor(
+    private readonly disk: Disk,
+    private readonly data: unknown,
+  ) {}
 
   async read(
     object: Entry,
@@ -109,7 +113,7 @@ class ModelReader {
     const scale = scaleOf(path, product, valueAt(this.data, ['units', 'length']));
     if (this.open?.path !== path) {
       await this.close();
-      this.open = { path, file: ModelFile.read(path, scale) };
+      this.open = { path, file: ModelFile.read(this.disk, path, scale) };
     }
     const file = await this.open.file;
     const work =
@@ -121,7 +125,7 @@ class ModelReader {
       this.warnings.add(`${name}: ${warning}`);
     const { bytes, hash } = file;
     const format = formatOf(path) as PartModel['format'];
-    const key = hashOf(hash + (product ?? ''));
+    const key = file.cache.hashOf(hash + (product ?? ''));
     const model = this.models.get(name) ?? { path, product, format, key, digest, bytes, mesh };
     this.models.set(name, model);
     return { plain: plainObject(object, digested, path), model };
@@ -151,7 +155,7 @@ export async function withModels(draft: Draft, context: Context): Promise<Proble
   });
   wanted.sort((a, b) => (a.path === b.path ? 0 : a.path < b.path ? -1 : 1));
 
-  const reader = new ModelReader(data);
+  const reader = new ModelReader(context.disk, data);
   const models = new Map<Entry, PartModel>();
   for (const [done, { i, path }] of wanted.entries()) {
     try {

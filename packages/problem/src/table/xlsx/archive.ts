@@ -1,10 +1,12 @@
-import { unescape } from 'node:querystring';
+import { Uint8ArrayReader, ZipReader, type Entry } from '@zip.js/zip.js/lib/zip-core-native.js';
 import { SaxesParser } from 'saxes';
-import { fromBufferPromise, type Entry } from 'yauzl';
 import { InputError } from '../../input-error.js';
 import { FILE_LIMIT, MAX_FILE_BYTES } from '../../limits.js';
 
 export const MAX_ENTRIES = 2000;
+
+/** The bytes that are parsed before a listener is asked whether it is done. */
+const CHUNK = 2 ** 14;
 
 export type Attributes = Record<string, string | undefined>;
 
@@ -34,27 +36,38 @@ function parserFor({ open, close }: Listener): SaxesParser {
   return parser;
 }
 
-/** Refuses by the sizes that the archive states. yauzl fails an entry that outgrows its own. */
-export async function openArchive(bytes: Buffer, file: string): Promise<Scan> {
-  const archive = await fromBufferPromise(bytes);
-  if (archive.entryCount > MAX_ENTRIES) {
-    throw new InputError([{ file, message: `has more parts than the limit of ${MAX_ENTRIES}` }]);
+function unescaped(part: string): string {
+  try {
+    return decodeURIComponent(part);
+  } catch {
+    return part;
   }
+}
+
+/** Refuses by the sizes that the archive states. zip.js fails an entry that outgrows its own. */
+export async function openArchive(bytes: Uint8Array, file: string): Promise<Scan> {
+  // A Buffer's `slice`, which the reader uses, would share its memory with the whole.
+  const source = new Uint8ArrayReader(new Uint8Array(bytes));
+  const archive = new ZipReader(source, { useWebWorkers: false, strictness: 'tolerant' });
   const entries = new Map<string, Entry>();
-  let total = 0;
-  for await (const entry of archive.eachEntry()) {
+  let [count, total] = [0, 0];
+  for await (const entry of archive.getEntriesGenerator()) {
+    if (++count > MAX_ENTRIES) {
+      throw new InputError([{ file, message: `has more parts than the limit of ${MAX_ENTRIES}` }]);
+    }
     total += entry.uncompressedSize;
-    entries.set(entry.fileName.toLowerCase(), entry);
+    entries.set(entry.filename.replaceAll('\\', '/').toLowerCase(), entry);
   }
   if (total > MAX_FILE_BYTES)
     throw new InputError([{ file, message: `expands past ${FILE_LIMIT}` }]);
   return async (part, listener) => {
-    const entry = entries.get(part.toLowerCase()) ?? entries.get(unescape(part).toLowerCase());
-    if (!entry) return;
+    const entry = entries.get(part.toLowerCase()) ?? entries.get(unescaped(part).toLowerCase());
+    if (!entry || entry.directory) return;
+    const xml = new Uint8Array(await entry.arrayBuffer());
     const parser = parserFor(listener);
     const decoder = new TextDecoder();
-    for await (const chunk of await archive.openReadStreamPromise(entry)) {
-      parser.write(decoder.decode(chunk, { stream: true }));
+    for (let start = 0; start < xml.length; start += CHUNK) {
+      parser.write(decoder.decode(xml.subarray(start, start + CHUNK), { stream: true }));
       if (listener.isDone?.()) return;
     }
     parser.close();

@@ -1,4 +1,4 @@
-import { posix } from 'node:path';
+import * as posix from 'pathe';
 import { getFormatFromId } from 'numfmt';
 import { MAX_ENTRIES, type Listener, type Scan } from './archive.js';
 

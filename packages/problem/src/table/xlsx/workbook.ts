@@ -24,7 +24,7 @@ function candidatesIn({ sheets }: Book, file: string, named?: string): Book['she
 }
 
 async function readCandidates(
-  bytes: Buffer,
+  bytes: Uint8Array,
   file: string,
   named?: string,
 ): Promise<{ candidates: Candidate[]; sheetCount: number }> {
@@ -69,7 +69,7 @@ function meritOf({ rows }: Candidate, request: Request): number {
  * The XML is streamed, since a reader that builds whole sheets cannot stop at a limit.
  */
 export async function readWorkbook(
-  bytes: Buffer,
+  bytes: Uint8Array,
   file: string,
   named: string | undefined,
   request: Request,
