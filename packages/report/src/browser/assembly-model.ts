@@ -33,10 +33,16 @@ export class AssemblyModel extends Group {
   private links?: Object3D;
   private shown?: ViewState;
 
-  constructor(readonly assembly: Assembly) {
+  /** It takes over what meshes it can from the `previous` layout of the same parts. */
+  constructor(
+    readonly assembly: Assembly,
+    previous?: AssemblyModel,
+  ) {
     super();
     this.segments = segmentsFor(assembly.parts.length);
-    this.bays = assembly.bays.map((_, index) => new BayModel(assembly, index, this.segments));
+    this.bays = assembly.bays.map(
+      (_, index) => new BayModel(assembly, index, this.segments, previous?.bays[index]?.parts),
+    );
     this.framed = assembly.obstacles.filter((body) => !isVast(assembly, body));
     this.marks = balanceMarks(assembly);
     this.cases = assembly.balance.cases.map((massCase) => caseMarks(assembly, massCase));

@@ -84,6 +84,7 @@ export class BayModel extends Group {
     private readonly assembly: Assembly,
     index: number,
     segments: number,
+    previous?: PartsMesh,
   ) {
     super();
     const { bays } = assembly;
@@ -94,7 +95,8 @@ export class BayModel extends Group {
     this.addObstacles(index + 1);
     const parts = assembly.parts.filter(({ at }) => at.bay === index + 1);
     const offenders = parts.filter(({ offending }) => offending);
-    this.parts = parts.length > 0 ? new PartsMesh(parts, segments) : undefined;
+    if (previous?.follow(parts)) this.parts = previous;
+    else if (parts.length > 0) this.parts = new PartsMesh(parts, segments);
     if (this.parts) this.add(this.parts);
     this.addEnvelopes(parts);
     if (offenders.length > 0) this.add(glowOf(offenders, COLOURS.offending, segments));

@@ -49,31 +49,43 @@ export const createViewer: CreateViewer = (canvas, onPick) => {
   renderer.setClearAlpha(0);
   let model: AssemblyModel | undefined;
   let frame = 0;
+  /** Freed only after the next drawing, or their shaders would be dropped and compiled anew. */
+  const retired: AssemblyModel[] = [];
   const redraw = (): void => {
     cancelAnimationFrame(frame);
-    frame = requestAnimationFrame(() => renderer.render(scene, rig.camera));
+    frame = requestAnimationFrame(() => {
+      renderer.render(scene, rig.camera);
+      retired.splice(0).forEach(discard);
+    });
   };
   const rig = new CameraRig(canvas, redraw);
   const scene = litScene(rig.camera);
-  new ResizeObserver(([{ contentRect }]) => {
+  const observer = new ResizeObserver(([{ contentRect }]) => {
     const { width, height } = contentRect;
     if (width === 0 || height === 0) return;
     renderer.setDrawingBufferSize(width, height, Math.min(2, devicePixelRatio));
     rig.reframe(undefined, width / height);
     // Resizing clears the canvas, and a page that is being printed gets no next frame.
     renderer.render(scene, rig.camera);
-  }).observe(canvas);
+  });
+  observer.observe(canvas);
   canvas.addEventListener('webglcontextrestored', redraw);
   onClick(canvas, rig.camera, (ray) => onPick(model?.pick(ray)));
   return {
     lookFrom: (viewpoint) => rig.lookFrom(viewpoint),
     show(state) {
       if (model?.assembly !== state.assembly) {
-        if (model) discard(model);
-        model = new AssemblyModel(state.assembly);
+        if (model) retired.push(model.removeFromParent());
+        model = new AssemblyModel(state.assembly, model);
         scene.add(model);
       }
       rig.reframe(model.show(state));
+    },
+    dispose() {
+      observer.disconnect();
+      cancelAnimationFrame(frame);
+      renderer.dispose();
+      renderer.forceContextLoss();
     },
   };
 };

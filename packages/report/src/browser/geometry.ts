@@ -30,11 +30,14 @@ export function geometriesOf({ positions, normals, indices, edges }: Triangles):
   return { surface, edges: geometryOfPoints(edges) };
 }
 
+export function matrixOf({ x, y, z, rotation }: Body['pose']): Matrix4 {
+  return new Matrix4().setFromMatrix3(new Matrix3(...rotation)).setPosition(x, y, z);
+}
+
 /** A body at its place: its real model, if it has one. */
 export function bodyGeometries({ shape, pose, mesh }: Body, segments: number): Geometries {
   const { surface, edges } = geometriesOf(mesh ? displayMesh(mesh) : meshOfShape(shape, segments));
-  const turn = new Matrix4().setFromMatrix3(new Matrix3(...pose.rotation));
-  const matrix = turn.setPosition(pose.x, pose.y, pose.z);
+  const matrix = matrixOf(pose);
   return { surface: surface.applyMatrix4(matrix), edges: edges.applyMatrix4(matrix) };
 }
 

@@ -14,6 +14,7 @@ import {
   type Margin,
   type Placement,
   type Problem,
+  type Verdict,
 } from '@mblp/problem/core';
 import { measure, poseOf, resolve, verticalFacesOf, type MountFace } from '@mblp/problem/internal';
 import { balanceOf, type Balance } from './balance.js';
@@ -73,14 +74,22 @@ export interface Assembly {
   falseClaims: Margin[];
 }
 
-/** The parts of the worst `faultsMarked` broken constraints are offending. */
 export function assemble(
   problem: Problem,
   given: GivenLayout,
   meshes?: Meshes,
+  faultsMarked?: number,
+): Assembly {
+  return assemblyOf(problem, checkLayout(problem, given), meshes, faultsMarked);
+}
+
+/** The parts of the worst `faultsMarked` broken constraints are offending. */
+export function assemblyOf(
+  problem: Problem,
+  { layout, constraints: margins }: Verdict,
+  meshes?: Meshes,
   faultsMarked = Infinity,
 ): Assembly {
-  const { layout, constraints: margins } = checkLayout(problem, given);
   const constraints = margins.filter(({ kind }) => kind !== 'claim');
   const broken = constraints.filter(({ holds }) => !holds);
   const offenders = new Set(broken.slice(0, faultsMarked).flatMap(({ objects }) => objects));

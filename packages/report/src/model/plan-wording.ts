@@ -5,6 +5,7 @@ import type { Plan } from './plans.js';
 export function describePlace({ face, z, parts }: Plan, unit: string): string {
   if (face) return 'from the bay';
   const heights = parts.map(({ body: { at } }) => (at.mount === undefined ? at.z : z));
+  if (heights.length === 0) heights.push(z);
   const ends = [Math.min(...heights), Math.max(...heights)].map((end) => significant(end));
   return `z = ${withUnit([...new Set(ends)].join(' to '), unit)}`;
 }

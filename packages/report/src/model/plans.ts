@@ -11,6 +11,7 @@ import {
   type Rotation,
   type Vector,
 } from '@mblp/geometry';
+import type { Placement } from '@mblp/problem/core';
 import { isRound, type MountFace } from '@mblp/problem/internal';
 import type { Assembly, Body, Obstacle, Part } from './assembly.js';
 import { faceOutline, sectionOf } from './container.js';
@@ -42,8 +43,11 @@ export interface PartFigure extends Figure<Part> {
   covers: PartFigure[];
 }
 
+export type Site = Pick<Placement, 'bay' | 'mount'>;
+
 /** One face: a level one from above, and a vertical one from its bay. */
 export interface Plan {
+  site: Site;
   title: string;
   /** The name of its layer in a drawing, such as `bay-1-floor`. */
   layer: string;
@@ -67,6 +71,12 @@ export interface Plan {
 
 /** Of the container's size: a body that reaches no deeper than this into a plan only touches it. */
 const TOUCH = 1e-7;
+/** Of its bay's height: how far from a face with no parts its plan looks. */
+const BARE_DEPTH = 0.1;
+
+export function isSameSite(a: Site, b: Site): boolean {
+  return a.bay === b.bay && a.mount === b.mount;
+}
 
 export function projected({ axes }: Pick<Plan, 'axes'>, point: Vector): Point {
   const [x, y] = vec3.unrotate(axes, vec3.of(point));
@@ -91,7 +101,7 @@ type Setting = Pick<Plan, 'z' | 'edge' | 'innerWall'> & {
   slab: Span;
 };
 
-function levelSetting({ container, bays }: Assembly, { at }: Part, [low, high]: Span): Setting {
+function levelSetting({ container, bays }: Assembly, at: Site, [low, high]: Span): Setting {
   const space = bays[at.bay - 1];
   const within = (z: number): number => Math.max(space.floor, Math.min(space.ceiling, z));
   const slab = [within(low), within(high)] as const;
@@ -102,7 +112,7 @@ function levelSetting({ container, bays }: Assembly, { at }: Part, [low, high]: 
   return { z, slab, innerWall, edge: sectionOf(container, z, ...slab) };
 }
 
-function verticalSetting(assembly: Assembly, { at }: Part, face: MountFace, span: Span): Setting {
+function verticalSetting(assembly: Assembly, at: Site, face: MountFace, span: Span): Setting {
   const vertices = faceOutline(assembly.container, face, assembly.bays[at.bay - 1]);
   return { z: face.offset, slab: [face.offset, span[1]], edge: { vertices } };
 }
@@ -117,7 +127,7 @@ function nearPieces(axes: Rotation, body: Body, [low, high]: Span): PlacedShape[
   return bottom < high && top > low ? pieces : undefined;
 }
 
-function layerOf({ at: { bay, mount } }: Part, face?: MountFace): string {
+function layerOf({ bay, mount }: Site, face?: MountFace): string {
   const name = (mount ?? 'given-z')
     .replace(/[^\p{L}\p{N}+._-]/gu, '_')
     .replace(/^(.{64}).+/u, '$1');
@@ -125,17 +135,24 @@ function layerOf({ at: { bay, mount } }: Part, face?: MountFace): string {
   return `bay-${bay}-${face.panel === undefined ? 'wall' : 'panel'}-${name}`;
 }
 
-function planOf(assembly: Assembly, own: Part[]): Plan {
-  const [first] = own;
-  const { bay, mount } = first.at;
+function bareSpan({ bays }: Assembly, { bay, mount }: Site, face?: MountFace): Span {
+  const { floor, ceiling } = bays[bay - 1];
+  const depth = BARE_DEPTH * (ceiling - floor);
+  const low = face?.offset ?? (mount === 'ceiling' ? ceiling - depth : floor);
+  return [low, low + depth];
+}
+
+function planOf(assembly: Assembly, site: Site, own: Part[]): Plan {
+  const { bay, mount } = site;
   const face = assembly.faces.get(mount ?? '');
   const axes = face ? faceFrame(face.normal) : NO_TURN;
   const figures = own.map((part) => figureOf(part, piecesIn(axes, part)));
   const spans = figures.flatMap((figure) => figure.span);
-  const span = [Math.min(...spans), Math.max(...spans)] as const;
+  const span: Span =
+    own.length > 0 ? [Math.min(...spans), Math.max(...spans)] : bareSpan(assembly, site, face);
   const { slab, ...setting } = face
-    ? verticalSetting(assembly, first, face, span)
-    : levelSetting(assembly, first, span);
+    ? verticalSetting(assembly, site, face, span)
+    : levelSetting(assembly, site, span);
   const touch = TOUCH * assembly.radius;
   const inner = [slab[0] + touch, slab[1] - touch] as const;
   const { left, right, bottom, top } = boundsOf([setting.edge]);
@@ -159,8 +176,9 @@ function planOf(assembly: Assembly, own: Part[]): Plan {
   });
   return {
     ...setting,
-    title: describeFace(assembly.faces, first.at),
-    layer: layerOf(first, face),
+    site,
+    title: describeFace(assembly.faces, site),
+    layer: layerOf(site, face),
     axes,
     face,
     parts: stacked(figures, touch),
@@ -171,18 +189,20 @@ function planOf(assembly: Assembly, own: Part[]): Plan {
 
 /**
  * The faces that carry parts, bay by bay from the base up: the level ones, and then the walls and
- * panels. A bay's parts on brackets share one plan.
+ * panels. A bay's parts on brackets share one plan. The faces of `evenIfBare` get one in any case.
  */
-export function plansOf(assembly: Assembly): Plan[] {
+export function plansOf(assembly: Assembly, evenIfBare: Site[] = []): Plan[] {
   const mounts = ['floor', undefined, 'ceiling', ...assembly.faces.keys()];
   const plans = assembly.bays.flatMap((_, index) => {
     const inBay = assembly.parts.filter(({ at }) => at.bay === index + 1);
     // A layout that was edited by hand may name a face that the container lacks.
     const named = new Set([...mounts, ...inBay.map(({ at }) => at.mount)]);
-    return [...named]
-      .map((mount) => inBay.filter(({ at }) => at.mount === mount))
-      .filter((parts) => parts.length > 0)
-      .map((parts) => planOf(assembly, parts));
+    return [...named].flatMap((mount) => {
+      const site = { bay: index + 1, mount };
+      const parts = inBay.filter(({ at }) => at.mount === mount);
+      const isWanted = parts.length > 0 || evenIfBare.some((other) => isSameSite(other, site));
+      return isWanted ? planOf(assembly, site, parts) : [];
+    });
   });
   // CAD does not tell layers apart by letter case.
   const taken = new Set<string>();

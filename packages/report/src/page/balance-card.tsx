@@ -18,7 +18,7 @@ const SIZE = 260;
 const PADDING = 1.25;
 
 /** The tolerances are too small to be seen in a plan, so this looks at them alone. */
-function CloseUp({ assembly }: { assembly: Assembly }): JSX.Element {
+export function CloseUp({ assembly }: { assembly: Assembly }): JSX.Element {
   const { problem, layout, radius, balance } = assembly;
   const { cases, tolerances } = balance;
   const aims = cases.map(({ centerOfMass, target }) => ({ ...centerOfMass, ...target }));

@@ -13,9 +13,11 @@ const SIZES = {
   oneOfThree: { height: 200, paperWidth: 230 },
 };
 
+type FrontPoint = Pick<Assembly, 'problem' | 'layout' | 'broken'>;
+
 interface Props {
   criteria: Criterion[];
-  assemblies: Assembly[];
+  assemblies: FrontPoint[];
   index: number;
   onChoose: (index: number) => void;
 }
@@ -34,7 +36,7 @@ function Projection(props: Props & { pair: Criterion[] }): JSX.Element {
     onChoose(next);
     event.currentTarget.querySelectorAll('g')[next].focus();
   };
-  const describe = ({ layout, broken }: Assembly, k: number): string =>
+  const describe = ({ layout, broken }: FrontPoint, k: number): string =>
     `Layout ${k + 1}${broken.length > 0 ? ', not valid' : ''}: ` +
     criteria
       .map(

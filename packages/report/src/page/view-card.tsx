@@ -10,13 +10,16 @@ import { VIEWPOINTS, type CreateViewer, type Viewer } from './viewer.js';
 interface Props extends Choice, LayerChoice {
   colourOf: Colouring;
   colourBy: ColourBy;
-  onColourBy: (by: ColourBy) => void;
+  /** Absent: the colouring is not offered as a choice. */
+  onColourBy?: (by: ColourBy) => void;
   createViewer: CreateViewer | undefined;
+  /** Without the legend and the layers' switches, for a page that has them elsewhere. */
+  isBrief?: boolean;
 }
 
 export function ViewCard(props: Props): JSX.Element {
   const { assembly, selected, onSelect, colourOf, colourBy, onColourBy, createViewer } = props;
-  const { layers } = props;
+  const { layers, isBrief } = props;
   const canvas = useRef<HTMLCanvasElement>(null);
   const viewer = useRef<Viewer>(undefined);
   const [available, setAvailable] = useState(createViewer !== undefined);
@@ -25,6 +28,7 @@ export function ViewCard(props: Props): JSX.Element {
   useLayoutEffect(() => {
     if (canvas.current) viewer.current = createViewer?.(canvas.current, onSelect);
     setAvailable(viewer.current !== undefined);
+    return () => viewer.current?.dispose();
   }, []);
   useLayoutEffect(
     () => viewer.current?.show({ assembly, colourOf, selected, spread, hiddenBays, layers }),
@@ -42,17 +46,19 @@ export function ViewCard(props: Props): JSX.Element {
           ))}
         </div>
       )}
-      {available && (
+      {available && !isBrief && (
         <LayerSwitches {...props} hasModels={assembly.parts.some(({ mesh }) => mesh)} />
       )}
-      <div class="segments" role="group" aria-label="Colour by">
-        <span>Colour by</span>
-        {(['bay', 'mass'] as const).map((by) => (
-          <button aria-pressed={by === colourBy} onClick={() => onColourBy(by)}>
-            {by}
-          </button>
-        ))}
-      </div>
+      {onColourBy && (
+        <div class="segments" role="group" aria-label="Colour by">
+          <span>Colour by</span>
+          {(['bay', 'mass'] as const).map((by) => (
+            <button aria-pressed={by === colourBy} onClick={() => onColourBy(by)}>
+              {by}
+            </button>
+          ))}
+        </div>
+      )}
     </>
   );
   return (
@@ -93,11 +99,11 @@ export function ViewCard(props: Props): JSX.Element {
         </div>
       ) : (
         <p class="empty">
-          The 3D view needs WebGL and scripts, and cannot be shown here. The plans below show every
-          part, to scale.
+          The 3D view needs WebGL and scripts, and cannot be shown here. The plans show every part,
+          to scale.
         </p>
       )}
-      <Legend assembly={assembly} colourBy={colourBy} layers={layers} marks={available} />
+      {!isBrief && <Legend {...{ assembly, colourBy, layers }} marks={available} />}
     </Card>
   );
 }

@@ -20,6 +20,7 @@ export interface ViewState {
 export interface Viewer {
   show(state: ViewState): void;
   lookFrom(viewpoint: Viewpoint): void;
+  dispose(): void;
 }
 
 /** Gives no viewer where WebGL is missing. */

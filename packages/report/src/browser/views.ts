@@ -1,0 +1,28 @@
+// What the editor's page is built from. Its build bundles this source, so nothing here is published.
+export { assemblyOf, type Assembly, type Meshes, type Part } from '../model/assembly.js';
+export { colouring, COLOURS, type Colouring } from '../model/colours.js';
+export { boundsOf, polygonOf } from '../model/footprint.js';
+export * from '../model/format.js';
+export { framesOf, type Frame } from '../model/frames.js';
+export { linksAt } from '../model/links.js';
+export { unpackMeshes } from '../model/packed-meshes.js';
+export { notesOn } from '../model/plan-wording.js';
+export { isSameSite, plansOf, projected, type Plan, type Site } from '../model/plans.js';
+export { encloses } from '../model/polygon.js';
+export { titleOf } from '../model/report.js';
+export * from '../model/wording.js';
+export { CloseUp } from '../page/balance-card.js';
+export { Card, Head } from '../page/card.js';
+export type { Choice } from '../page/choice.js';
+export { ConstraintsCard } from '../page/constraints-card.js';
+export { FrontCard } from '../page/front-card.js';
+export { Inspector } from '../page/inspector.js';
+export { LayerSwitches, layersOf, type LayerChoice } from '../page/layers.js';
+export { Legend } from '../page/legend.js';
+export { LoadsCard } from '../page/loads-card.js';
+export { PartsCard } from '../page/parts-card.js';
+export { PlanFigure, ZoomSwitch } from '../page/plan-figure.js';
+export { Outlines } from '../page/plan-shapes.js';
+export { ObjectsCard } from '../page/problem-card.js';
+export { ViewCard } from '../page/view-card.js';
+export { createViewer } from './create-viewer.js';
