@@ -15,6 +15,12 @@ export const NEEDS = [
       'Its build needs Emscripten, Eigen and the source of IPOPT 3.11: ' +
       'see "Building" in packages/ipopt-wasm/README.md.',
   },
+  {
+    name: 'Redis',
+    setup: 'scripts/install-redis.js',
+    files: ['packages/queue/test/!(address).test.ts', 'packages/*/test/queue*.test.ts'],
+    advice: 'Install redis-server, 6.2 or later, and openssl.',
+  },
 ];
 
 /** Vitest's settings that leave out the tests of some needs, named with commas between them. */

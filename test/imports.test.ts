@@ -16,8 +16,9 @@ const MAY_IMPORT: Record<string, string[]> = {
   problem: ['geometry', 'mechanics'],
   layout: ['geometry', 'mechanics', 'phi', 'problem', 'solvers'],
   report: ['geometry', 'mechanics', 'problem'],
-  cli: ['geometry', 'layout', 'problem', 'report', 'solvers'],
-  benchmarks: ['layout', 'problem', 'solvers'],
+  queue: ['layout', 'solvers'],
+  cli: ['geometry', 'layout', 'problem', 'queue', 'report', 'solvers'],
+  benchmarks: ['layout', 'problem', 'queue', 'solvers'],
 };
 
 /** The source files that may import from Node: file readers, the worker pool and the commands. */
@@ -25,6 +26,7 @@ const MAY_USE_NODE: Record<string, RegExp> = {
   problem: /^files\/(node-disk|cache|import-assembly)\.ts/,
   solvers: /^(loading\/modules|nlopt\/instance)\.ts/,
   layout: /^tasks\/.*\.node\.ts/,
+  queue: /./,
   cli: /./,
   benchmarks: /./,
 };
@@ -68,7 +70,7 @@ describe.each(readPackages())('$id', ({ id, folder, manifest }) => {
 
 const FOR_BROWSERS = PUBLISHED.flatMap(entryPointsOf)
   .map(([specifier]) => specifier)
-  .filter((specifier) => specifier === packageOf(specifier));
+  .filter((specifier) => specifier === packageOf(specifier) && specifier !== '@mblp/queue');
 
 test.each(FOR_BROWSERS)('%s bundles for a browser', async (specifier) => {
   const { warnings } = await build({

@@ -1,5 +1,13 @@
-import { existsSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
+import {
+  copyFileSync,
+  existsSync,
+  readdirSync,
+  readFileSync,
+  symlinkSync,
+  writeFileSync,
+} from 'node:fs';
 import { join } from 'node:path';
+import { startLocalRedis } from '@mblp/queue/internal';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { codeBlocksOf } from './support/markdown.js';
 import { run, start, useFolders } from './support/process.js';
@@ -56,18 +64,45 @@ test('changeset version raises a package and its dependents, and none by a major
   expect(changelog).toContain('Add a shape.');
 });
 
-test.concurrent.each(LIBRARIES)(
+async function runsReadme({ manifest }: workspace.Package, variables = {}) {
+  const cwd = newFolder();
+  await install(cwd, manifest.name);
+  const installed = join(cwd, 'node_modules', manifest.name);
+  expect(readdirSync(installed)).toContain('LICENSE');
+  const example = codeBlocksOf(join(installed, 'README.md')).find((b) => b.language === 'js');
+  writeFileSync(join(cwd, 'example.mjs'), example!.code);
+  expect(
+    (await run('node', ['example.mjs'], { cwd, env: { ...env, ...variables } })).trim(),
+  ).not.toBe('');
+}
+
+test.concurrent.each(LIBRARIES.filter(({ id }) => id !== 'queue'))(
   "$id, installed alone, has its licence and runs its README's example",
-  async ({ manifest }) => {
-    const cwd = newFolder();
-    await install(cwd, manifest.name);
-    const installed = join(cwd, 'node_modules', manifest.name);
-    expect(readdirSync(installed)).toContain('LICENSE');
-    const example = codeBlocksOf(join(installed, 'README.md')).find((b) => b.language === 'js');
-    writeFileSync(join(cwd, 'example.mjs'), example!.code);
-    expect((await run('node', ['example.mjs'], { cwd, env })).trim()).not.toBe('');
-  },
+  (library) => runsReadme(library),
 );
+
+test.concurrent("queue, installed alone, runs its README's example on a Redis", async () => {
+  const redis = await startLocalRedis();
+  const queue = LIBRARIES.find(({ id }) => id === 'queue')!;
+  await runsReadme(queue, { MBLP_QUEUE: redis.url }).finally(redis.stop);
+});
+
+test.concurrent('benchmarks, installed alone, compares a plugin with native', async () => {
+  const cwd = newFolder();
+  await install(cwd, '@mblp/benchmarks');
+  copyFileSync(join(ROOT, 'examples/plugin/solver.mjs'), join(cwd, 'mine.mjs'));
+  const bench = (...words: string[]) =>
+    start(join(cwd, 'node_modules/.bin/mblp-bench'), words, { cwd, env }).outcome;
+  const flags = ['--seeds', '1', '--time-limit', '200', '--stop-at-goal'];
+  await bench('ring-and-post', '--solver', 'native,./mine.mjs', ...flags);
+  const { rows } = JSON.parse(readFileSync(join(cwd, 'out/bench/report.json'), 'utf8'));
+  const value = { median: expect.closeTo(4, 5) };
+  expect(rows).toMatchObject(['native hop', './mine.mjs hop'].map((method) => ({ method, value })));
+  expect(await bench('--queue', 'redis://')).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining('npm install @mblp/queue'),
+  });
+});
 
 describe('@mblp/cli, installed alone', () => {
   const cwd = newFolder();
@@ -100,6 +135,14 @@ describe('@mblp/cli, installed alone', () => {
   test('names the command that adds STEP export', async () => {
     const { status, stderr } = await mblp('export', PAPER_1, 'result.json', '--out', 'a.step');
     expect([status, stderr]).toEqual([2, expect.stringContaining('npm install replicad')]);
+  });
+
+  test('has no queue, and names the command that adds one', async () => {
+    for (const name of ['@mblp/queue', '@mblp/benchmarks', 'bullmq', 'ioredis']) {
+      expect(existsSync(join(cwd, 'node_modules', name)), name).toBe(false);
+    }
+    const { status, stderr } = await mblp('solve', PAPER_1, '--queue', 'redis://');
+    expect([status, stderr]).toEqual([2, expect.stringContaining('npm install @mblp/queue')]);
   });
 
   test("runs its README's example", async () => {

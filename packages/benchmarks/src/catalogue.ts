@@ -46,6 +46,10 @@ export interface Benchmark {
 export const packagePath = (path: string): string =>
   fileURLToPath(new URL(`../${path}`, import.meta.url));
 
+export const VERSION: string = JSON.parse(
+  readFileSync(packagePath('package.json'), 'utf8'),
+).version;
+
 export const instanceFile = (name: string): string => packagePath(`instances/${name}.json`);
 
 const entries: Record<string, Omit<Benchmark, 'name' | 'file'>> = JSON.parse(

@@ -1,8 +1,10 @@
+import { join } from 'node:path';
+import { InputError } from '@mblp/problem';
 import { readProblem } from '@mblp/problem/node';
 import { loadSolver } from '@mblp/solvers';
 import { range } from 'd3-array';
-import { packagePath } from './catalogue.js';
 import type { Flags } from './flags.js';
+import { QueueVenue } from './queue/queue-venue.js';
 import { RATIOS, runRatio } from './ratios/run-ratio.js';
 import type { Provenance } from './report/markdown.js';
 import { goalsTable } from './report/tables.js';
@@ -14,12 +16,21 @@ import { selectBenchmarks } from './select.js';
 /** What a command has beside its arguments. */
 export interface Context {
   provenance: Provenance;
+  /** Default: `records` in the output folder. */
+  recordsFolder?: string;
   signal: AbortSignal;
   print: (text: string) => void;
   log: (text: string) => void;
 }
 
 const seedsOf = ({ firstSeed, seeds }: Flags): number[] => range(firstSeed, firstSeed + seeds);
+
+function queueOf({ queue }: Flags, { log, signal }: Context): QueueVenue | undefined {
+  const url = typeof queue === 'string' ? queue : process.env.MBLP_QUEUE || undefined;
+  if (url !== undefined) return new QueueVenue(url, log, signal);
+  if (queue) throw new InputError('The queue needs a URL, after --queue or in MBLP_QUEUE.');
+  return undefined;
+}
 
 /** Resolves with whether every row passes. */
 export async function suiteCommand(
@@ -38,16 +49,21 @@ export async function suiteCommand(
   for (const solver of solvers) await loadSolver(solver);
 
   const jobs = jobsOf({ ...flags, benchmarks, solvers, strategies, seeds: seedsOf(flags) });
-  const runs = await runSuite(jobs, {
-    ...flags,
-    ...context,
-    recordsFolder: packagePath('records'),
-  });
+  const { recordsFolder = join(out, 'records') } = context;
+  const venue = queueOf(flags, context);
+  const { signal } = venue ?? context;
+  const runs = await Promise.resolve(venue?.open(solvers))
+    .then(() => runSuite(jobs, { ...flags, ...context, recordsFolder, venue, signal }))
+    .finally(() => venue?.close());
   if (runs.length === 0) return false;
   const rows = summarise(benchmarks, runs);
-  context.print(`\n${writeReport(out, context.provenance, rows, jobs.length)}\n`);
+  const provenance = {
+    ...context.provenance,
+    ...(venue && { machine: 'the machines of a queue' }),
+  };
+  context.print(`\n${writeReport(out, provenance, rows, jobs.length)}\n`);
   context.log(`The report, the plots and each run's result are in ${out}\n`);
-  return rows.every(({ verdict }) => verdict === 'pass');
+  return runs.length === jobs.length && rows.every(({ verdict }) => verdict === 'pass');
 }
 
 /** Resolves with whether every finding passes. */
@@ -56,7 +72,8 @@ export async function ratiosCommand(
   flags: Flags,
   context: Context,
 ): Promise<boolean> {
-  const names = given.length > 0 ? given : Object.keys(RATIOS);
+  const names =
+    given.length > 0 ? given : Object.keys(RATIOS).filter((name) => !RATIOS[name].onRequest);
   const solvers = flags.solver ?? names.flatMap((name) => RATIOS[name].solvers);
   for (const solver of solvers) await loadSolver(solver);
 

@@ -11,6 +11,8 @@ export interface Flags {
   workers?: number;
   skip?: string[];
   stopAtGoal?: boolean;
+  /** Its URL, or `true` for that in the environment. */
+  queue?: string | true;
   fresh?: boolean;
   list?: boolean;
   out: string;

@@ -35,3 +35,10 @@ export function addSolverOption(text: string, earlier?: BackendOptions): Backend
   const number = decimalOf(value);
   return { ...earlier, [key]: Number.isFinite(number) ? number : value };
 }
+
+/** Gathers a flag that is repeated or holds commas. */
+export function addNames(text: string, earlier: string[] = []): string[] {
+  const names = text.split(',').map((name) => name.trim());
+  if (names.includes('')) throw new InvalidArgumentError('It has an empty name.');
+  return [...earlier, ...names];
+}

@@ -1,13 +1,21 @@
 import type { Strategy } from '@mblp/layout';
 import { Command, Option } from 'commander';
 import { createRequire } from 'node:module';
-import { addSolverOption, finiteNumber, positiveNumber, wholeNumber } from './arguments.js';
+import {
+  addNames,
+  addSolverOption,
+  finiteNumber,
+  positiveNumber,
+  wholeNumber,
+} from './arguments.js';
 import { EXIT } from './exit.js';
+import { withoutPasswords } from './text/passwords.js';
 
 const { version } = createRequire(import.meta.url)('../package.json') as { version: string };
 
 const PROBLEM = 'the problem, as YAML or JSON; - reads stdin';
 const RESULT = 'a result, as solve writes it; - reads stdin';
+const QUEUE = 'this Redis, as redis:// or rediss:// (default: MBLP_QUEUE)';
 const STRATEGIES = { hop: true, multistart: true } satisfies Record<Strategy, true>;
 const MOST_WORKERS = 256;
 const MOST_POINTS = 200;
@@ -37,6 +45,7 @@ function defineSolve(program: Command): Command {
     .optionsGroup('Search:')
     .option('--seed <n>', 'seed of the random choices (default: 1)', wholeNumber(0))
     .option('--workers <n>', 'threads (default: one a core)', wholeNumber(1, MOST_WORKERS))
+    .option('--queue [url]', `search on the workers of ${QUEUE}`)
     .option('--start <result>', 'begin from this result, also after the problem has changed')
     .option('--points <n>', 'size of a Pareto front (default: 12)', wholeNumber(2, MOST_POINTS))
     .addOption(new Option('--strategy <name>', 'default: hop').choices(Object.keys(STRATEGIES)))
@@ -94,6 +103,14 @@ function defineCommands(program: Command, action: Action): void {
     .argument('[file]', 'the YAML file to create; - prints it', 'problem.yaml')
     .action(action(() => import('./commands/init.js')));
   program
+    .command('worker')
+    .description('do tasks for others until it is stopped')
+    .option('--queue [url]', `take them from ${QUEUE}`)
+    .option('--workers <n>', 'threads (default: one a core)', wholeNumber(1, MOST_WORKERS))
+    .option('--solver <names>', 'backends or plugins that it may load beside native', addNames)
+    .option('--machine <name>', "its machine's name (default: the host name)")
+    .action(action(() => import('./commands/worker.js')));
+  program
     .command('solvers')
     .description('list the backends, and how to install a missing one')
     .option('--json', 'print the list as JSON')
@@ -108,6 +125,7 @@ export async function runProgram(): Promise<number> {
     .version(version)
     .addHelpText('after', EPILOGUE)
     .showHelpAfterError('Add --help for usage.')
+    .configureOutput({ outputError: (text, write) => write(withoutPasswords(text)) })
     .exitOverride();
   defineCommands(program, (load) => async (...args: never[]) => {
     status = await (await load()).run(...args);

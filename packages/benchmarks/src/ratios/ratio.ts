@@ -11,6 +11,9 @@ export interface Bench {
   solvers: string[];
   /** The time limit of each run. */
   seconds: number;
+  /** For what it does besides `run`. */
+  signal?: AbortSignal;
+  log: (text: string) => void;
 }
 
 /** One row of a ratio's table. */
@@ -31,5 +34,7 @@ export interface Ratio {
   seconds: number;
   /** The backends that it needs, or runs by default. */
   solvers: string[];
+  /** It needs redis-server or takes long, and so runs only when it is named. */
+  onRequest?: boolean;
   measure: (bench: Bench) => AsyncGenerator<Finding>;
 }

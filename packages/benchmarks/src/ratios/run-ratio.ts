@@ -2,8 +2,12 @@ import { join, resolve } from 'node:path';
 import { writeJson, writeText } from '../files.js';
 import { page, table, type Provenance } from '../report/markdown.js';
 import { createRunner, type RunnerOptions } from '../run/runner.js';
+import { effortGain } from './effort-gain.js';
 import { fronts } from './fronts.js';
 import { overrun } from './overrun.js';
+import { queueMemory } from './queue/memory.js';
+import { queueOverhead } from './queue/overhead.js';
+import { queueReplay } from './queue/replay.js';
 import type { Bench, Finding, Ratio } from './ratio.js';
 import { sizeLimit } from './size-limit.js';
 import { spaceScale } from './space-scale.js';
@@ -17,6 +21,10 @@ export const RATIOS: Record<string, Ratio> = {
   'space-scale': spaceScale,
   overrun,
   fronts,
+  'effort-gain': effortGain,
+  'queue-overhead': queueOverhead,
+  'queue-replay': queueReplay,
+  'queue-memory': queueMemory,
 };
 
 interface RatioOptions extends RunnerOptions {
@@ -48,6 +56,8 @@ function benchFor(ratio: Ratio, options: RatioOptions): Bench {
     seeds,
     solvers,
     seconds: timeLimit,
+    signal: options.signal,
+    log: options.log,
   };
 }
 

@@ -4,6 +4,7 @@ import { gapOf } from '../score/goal.js';
 import type { Row } from '../score/summarise.js';
 import { gapAxis, logAxis } from './axes.js';
 import { drawChart, type Panel, type Point } from './chart.js';
+import { byKind } from './kinds.js';
 
 /** None for a problem without a layout, or whose best value of 0 allows no relative gap. */
 function panelOf({ name, best, goal, maximised }: Benchmark, rows: Row[]): Panel[] {
@@ -28,9 +29,13 @@ function panelOf({ name, best, goal, maximised }: Benchmark, rows: Row[]): Panel
   return [{ title: name, x, y, curves, level: goal.gap }];
 }
 
-/** A panel a problem, with the gap of each run over time. */
+/** A panel a problem and kind of machine, with the gap of each run over time. */
 export function drawConvergence(rows: Row[]): string {
   const methods = [...new Set(rows.map(({ method }) => method))];
-  const panels = groups(rows, ({ benchmark }) => benchmark).flatMap((group) => panelOf(...group));
+  const panels = byKind(rows).flatMap(([suffix, own]) =>
+    groups(own, ({ benchmark }) => benchmark)
+      .flatMap((group) => panelOf(...group))
+      .map((panel) => ({ ...panel, title: panel.title + suffix })),
+  );
   return drawChart('Convergence: a line a seed, with the goal dashed', methods, panels);
 }

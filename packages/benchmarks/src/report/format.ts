@@ -19,6 +19,9 @@ export const formatSeconds = (seconds?: number): string =>
 export const formatRatio = (ratio: number): string =>
   ifFinite(ratio, () => `${significant(ratio, 3)} times`);
 
+export const formatShare = (share: number): string =>
+  ifFinite(share, () => `${significant(100 * share, 3)}%`);
+
 export const formatMegabytes = (megabytes?: number): string =>
   ifFinite(megabytes, (known) => `${Math.round(known)} MB`);
 

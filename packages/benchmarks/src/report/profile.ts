@@ -2,6 +2,7 @@ import { group, rollup } from 'd3-array';
 import type { Row } from '../score/summarise.js';
 import { logAxis, shareAxis } from './axes.js';
 import { drawChart, type Panel, type Point } from './chart.js';
+import { byKind } from './kinds.js';
 
 /** Each method's times to target, one a trial (a problem and seed). Infinity for a miss. */
 interface Times {
@@ -49,13 +50,17 @@ function cumulativePanel(title: string, label: string, figures: Map<string, numb
 
 /** The performance profile of Dolan and Moré, beside the same runs by the clock. */
 export function drawProfile(rows: Row[]): string {
-  const { seconds, ratios } = timesToTarget(rows);
-  return drawChart(
-    'Time to target: higher and further left is better',
-    [...seconds.keys()],
-    [
-      cumulativePanel('Performance profile', "Multiple of the fastest method's time", ratios),
-      cumulativePanel('By the clock', 'Seconds since the process began', seconds),
-    ],
-  );
+  const panels = byKind(rows).flatMap(([suffix, own]) => {
+    const { seconds, ratios } = timesToTarget(own);
+    return [
+      cumulativePanel(
+        `Performance profile${suffix}`,
+        "Multiple of the fastest method's time",
+        ratios,
+      ),
+      cumulativePanel(`By the clock${suffix}`, 'Seconds since the process began', seconds),
+    ];
+  });
+  const methods = [...new Set(rows.map(({ method }) => method))];
+  return drawChart('Time to target: higher and further left is better', methods, panels);
 }

@@ -1,3 +1,4 @@
+import { groups, sort } from 'd3-array';
 import type { Benchmark } from '../catalogue.js';
 import { describeGoal, gapOf } from '../score/goal.js';
 import type { Row } from '../score/summarise.js';
@@ -20,6 +21,7 @@ function describeSpread({ value, benchmark }: Row): string {
 export const resultsTable = (rows: Row[]): string =>
   table(rows, {
     Problem: ({ benchmark }) => benchmark.name,
+    ...(rows.some(({ kind }) => kind) && { Kind: ({ kind }: Row) => String(kind ?? '') }),
     Method: ({ method }) => method,
     Verdict: describeVerdict,
     Success: ({ successRate, runs }) => `${Math.round(successRate * runs.length)}/${runs.length}`,
@@ -41,6 +43,33 @@ export const goalsTable = (benchmarks: Benchmark[]): string =>
     Published: ({ published }) =>
       published ? `${formatValue(published.value)} (${published.source})` : '',
   });
+
+/** Undefined where every run was on the runner's own machine. */
+export function machinesTable(rows: Row[]): string | undefined {
+  const used = rows.flatMap(({ kind, runs }) =>
+    runs.flatMap(({ machine }) =>
+      machine ? { kind, name: machine.name, hardware: machine.kind } : [],
+    ),
+  );
+  if (used.length === 0) return undefined;
+  const machines = groups(used, ({ kind, name }) => `${kind} ${name}`).map(([, runs]) => ({
+    ...runs[0],
+    runs: runs.length,
+  }));
+  return table(
+    sort(
+      machines,
+      ({ kind }) => kind,
+      ({ name }) => name,
+    ),
+    {
+      Kind: ({ kind }) => String(kind),
+      Machine: ({ name }) => name,
+      Hardware: ({ hardware }) => hardware,
+      Runs: ({ runs }) => String(runs),
+    },
+  );
+}
 
 /** Undefined where no run failed. */
 export function failuresTable(rows: Row[]): string | undefined {

@@ -2,9 +2,10 @@ import { join } from 'node:path';
 import { writeJson, writeText } from '../files.js';
 import type { Row } from '../score/summarise.js';
 import { drawConvergence } from './convergence.js';
+import { hasSeveralKinds } from './kinds.js';
 import { page, type Provenance } from './markdown.js';
 import { drawProfile } from './profile.js';
-import { failuresTable, goalsTable, resultsTable } from './tables.js';
+import { failuresTable, goalsTable, machinesTable, resultsTable } from './tables.js';
 
 const KEY = `Value, gap and times are medians over the seeds, and times count from the start of the
 process. Spread is the range of the gap, and memory the highest peak. A gap is relative to the best
@@ -21,6 +22,9 @@ export function writeReport(
   const passes = rows.filter(({ verdict }) => verdict === 'pass').length;
   const summary = [
     resultsTable(rows),
+    machinesTable(rows),
+    hasSeveralKinds(rows) &&
+      'Times compare only within one kind of machine, as do values that a time limit cut short.',
     failuresTable(rows),
     `${passes} of ${rows.length} rows pass.`,
     finishedRuns < plannedRuns && `Interrupted after ${finishedRuns} of ${plannedRuns} runs.`,

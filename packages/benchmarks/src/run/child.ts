@@ -15,11 +15,15 @@ function peakKibibytes(): number {
 }
 
 const { job, resultFile, spawnedAt }: Order = JSON.parse(process.argv[2]);
-const { problemFile, timeLimit, byEffort, ...options } = job;
+const { problemFile, timeLimit, byEffort, queue, ...options } = job;
+// It must not outlive a runner that was killed, and take the machine from the next run.
+process.once('disconnect', () => process.kill(process.pid, 'SIGKILL')).channel?.unref();
 const problem = await readProblem(problemFile);
+const workers = queue === undefined ? undefined : (await import('@mblp/queue')).redisQueue(queue);
 const startUpSeconds = (Date.now() - spawnedAt) / 1000;
 const result = await solve(problem, {
   ...options,
+  queue: workers,
   timeLimit: byEffort ? undefined : Math.max(timeLimit - startUpSeconds, LEAST_SECONDS),
 });
 writeJson(resultFile, result);

@@ -1,24 +1,30 @@
 import { createHash } from 'node:crypto';
-import { existsSync, readdirSync, readFileSync, statSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync, realpathSync, statSync } from 'node:fs';
+import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import type { Problem } from '@mblp/problem';
 import { packagePath } from '../catalogue.js';
-import { describeMachine } from '../machine.js';
 import type { Job } from './run.js';
 
-/** The folders of the built code that takes part in a run. */
+/** The packages that take part in a run, each as the chain of packages that leads to it. */
 const MEASURED = [
-  ...['geometry', 'mechanics', 'phi', 'problem', 'solvers', 'layout'].map((name) => `${name}/dist`),
-  'ipopt-wasm/dist',
-  'ipopt-wasm/wasm',
+  ['layout'],
+  ...['geometry', 'mechanics', 'phi', 'problem', 'solvers'].map((name) => ['layout', name]),
+  ['layout', 'solvers', 'ipopt-wasm'],
 ];
 
 function digestOf(parts: (string | Buffer)[]): string {
   return parts.reduce((hash, part) => hash.update(part), createHash('sha256')).digest('hex');
 }
 
-function builtFilesOf(built: string): string[] {
-  const folder = packagePath(`../${built}`);
+/** Where Node finds one of our packages from the folder of another, if it is installed. */
+function folderOf(from: string | undefined, name: string): string | undefined {
+  const parents = from ? createRequire(join(from, 'package.json')).resolve.paths(name) : [];
+  const folder = parents?.map((parent) => join(parent, '@mblp', name)).find(existsSync);
+  return folder && realpathSync(folder);
+}
+
+function builtFilesIn(folder: string): string[] {
   if (!existsSync(folder)) return [];
   return readdirSync(folder, { recursive: true, encoding: 'utf8' })
     .filter((path) => /\.(m?js|wasm)$/.test(path))
@@ -26,10 +32,12 @@ function builtFilesOf(built: string): string[] {
     .map((path) => join(folder, path));
 }
 
-/** Changes with the built code and with the machine. */
-export function fingerprintSetup(): string {
-  const code = MEASURED.flatMap(builtFilesOf).map((file) => readFileSync(file));
-  return digestOf([describeMachine(), ...code]);
+/** Changes with the built code and with the place where it runs. */
+export function fingerprintSetup(place: string): string {
+  const files = MEASURED.flatMap((chain) => chain.reduce(folderOf, packagePath('.')) ?? [])
+    .flatMap((folder) => [join(folder, 'dist'), join(folder, 'wasm')])
+    .flatMap(builtFilesIn);
+  return digestOf([place, ...files.map((file) => readFileSync(file))]);
 }
 
 /** Equal for two jobs only if one's measurements can stand for the other's. */

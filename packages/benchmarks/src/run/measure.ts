@@ -1,28 +1,19 @@
-import {
-  checkLayout,
-  describeMargin,
-  InputError,
-  objectiveValue,
-  type Problem,
-} from '@mblp/problem';
+import { checkLayout, describeMargin, InputError, objectiveValue } from '@mblp/problem';
 import { isMaximised } from '@mblp/problem/internal';
 import { readResult } from '@mblp/problem/node';
 import { bestOf, isBetter } from '../score/sense.js';
-import type { Job, Run } from './run.js';
-import { spawnJob, type SpawnOptions } from './spawn-job.js';
+import type { Run } from './run.js';
+import type { Booking, Venue } from './venue.js';
 
 /** Runs a job and checks every layout of its result. A failure is a `Run` like any other. */
-export async function measure(
-  problem: Problem,
-  job: Job,
-  resultFile: string,
-  options: SpawnOptions,
-): Promise<Run> {
-  const ending = await spawnJob(job, resultFile, options);
+export async function measure(booking: Booking, venue: Venue): Promise<Run> {
+  const { job, problem, resultFile } = booking;
+  const ending = await venue.carryOut(booking);
   if (!('usage' in ending)) return { job, ...ending, points: [], history: [] };
 
-  const { seconds, usage } = ending;
-  const measured = { job, seconds, ...usage, resultFile, points: [], history: [] };
+  const { usage, ...timed } = ending;
+  const { seconds } = timed;
+  const measured = { job, ...timed, ...usage, resultFile, points: [], history: [] };
   const result = await readResult(resultFile).catch((error: unknown) => {
     if (error instanceof InputError) return error;
     throw error;
@@ -34,8 +25,15 @@ export async function measure(
   const broken = verdicts.flatMap(({ constraints }) => constraints).find(({ holds }) => !holds);
   if (broken) return { ...measured, status: 'invalid', failure: describeMargin(broken, problem) };
 
-  const { status, stopReason, hops } = result;
-  const run = { ...measured, status, stopReason, hops, maximised: isMaximised(problem.objective) };
+  const { status, stopReason, hops, effort } = result;
+  const run = {
+    ...measured,
+    status,
+    stopReason,
+    hops,
+    effort,
+    maximised: isMaximised(problem.objective),
+  };
   const points = verdicts.map(({ layout }) => layout.criteria);
   if (points.length === 0) return run;
 

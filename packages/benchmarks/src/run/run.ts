@@ -12,8 +12,18 @@ export interface Job {
   timeLimit: number;
   /** The search is not told of the time limit, which then only bounds a process that hangs. */
   byEffort?: boolean;
+  /** With `byEffort`. Default: the search's own. */
+  effort?: number;
   workers?: number;
   target?: number;
+  /** The URL, with no password, of a queue on whose workers the search itself runs. */
+  queue?: string;
+}
+
+/** A worker's machine. Times compare only within one kind. */
+export interface Machine {
+  name: string;
+  kind: string;
 }
 
 /** What the child process is told, as JSON in its one argument. */
@@ -47,6 +57,9 @@ export interface Run extends Partial<Usage>, Sensed {
   /** Each improvement. It ends with `value`. */
   history: { seconds: number; value: number }[];
   hops?: number;
+  effort?: number;
+  /** Absent: the runner's own. */
+  machine?: Machine;
   resultFile?: string;
 }
 

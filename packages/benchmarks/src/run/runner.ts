@@ -4,21 +4,28 @@ import { InputError } from '@mblp/problem';
 import { readProblem } from '@mblp/problem/node';
 import { writeJson } from '../files.js';
 import { formatSeconds, formatValue } from '../report/format.js';
-import { fingerprintJob, fingerprintSetup } from './fingerprint.js';
+import { fingerprintJob } from './fingerprint.js';
 import { measure } from './measure.js';
 import { methodOf, type Job, type Run } from './run.js';
 import type { SpawnOptions } from './spawn-job.js';
+import { localVenue, type Venue } from './venue.js';
 
 export interface RunnerOptions extends SpawnOptions {
   /** The output folder. Each run's files go in its `runs`. */
   out: string;
+  /** Default: this machine. */
+  venue?: Venue;
   /** Measure again what was measured before. */
   fresh?: boolean;
   /** Takes the progress, as text. */
   log: (text: string) => void;
 }
 
-export type Runner = (job: Job) => Promise<Run>;
+/** `kind` is that of the machine to prefer, and `log` takes this job's progress. */
+export type Runner = (
+  job: Job,
+  own?: { kind?: string; log?: RunnerOptions['log'] },
+) => Promise<Run>;
 
 const fileSafe = (path: string): string =>
   parse(path)
@@ -46,10 +53,10 @@ function recall(runFile: string, resultFile: string): Run | undefined {
   }
 }
 
-function describeRun({ status, failure, value, seconds }: Run): string {
+function describeRun({ status, failure, value, seconds, machine }: Run): string {
   const outcome = failure ? `${status} (${failure})` : status;
   const valued = value === undefined ? outcome : `${outcome} ${formatValue(value)}`;
-  return `${valued} in ${formatSeconds(seconds)}`;
+  return `${valued} in ${formatSeconds(seconds)}${machine ? ` on ${machine.name}` : ''}`;
 }
 
 /**
@@ -59,24 +66,25 @@ function describeRun({ status, failure, value, seconds }: Run): string {
 export function createRunner(options: RunnerOptions): Runner {
   const folder = resolve(options.out, 'runs');
   makeFolder(folder);
-  return async (job) => {
+  const { venue = localVenue(options) } = options;
+  return async (job, { kind, log = options.log } = {}) => {
     const { problemFile, solver, strategy, seed } = job;
     const problem = await readProblem(problemFile);
-    const fingerprint = fingerprintJob(fingerprintSetup(), job, problem);
+    const fingerprint = fingerprintJob(venue.fingerprint(), job, problem);
     const name = [fileSafe(problemFile), fileSafe(solver), strategy, seed, fingerprint].join('.');
     const runFile = join(folder, `${name}.run.json`);
     const resultFile = join(folder, `${name}.result.json`);
 
-    options.log(`${parse(problemFile).name}, ${methodOf(job)}, seed ${seed}: `);
+    log(`${parse(problemFile).name}, ${methodOf(job)}, seed ${seed}: `);
     const earlier = options.fresh ? undefined : recall(runFile, resultFile);
     if (earlier) {
-      options.log(`${describeRun(earlier)}, measured earlier\n`);
+      log(`${describeRun(earlier)}, measured earlier\n`);
       return earlier;
     }
     rmSync(runFile, { force: true });
-    const run = await measure(problem, job, resultFile, options);
+    const run = await measure({ job, problem, resultFile, kind }, venue);
     if (run.resultFile) writeJson(runFile, run);
-    options.log(`${describeRun(run)}\n`);
+    log(`${describeRun(run)}\n`);
     return run;
   };
 }

@@ -12,7 +12,7 @@ export interface SpawnOptions {
   graceSeconds?: number;
 }
 
-type Ending = { seconds: number } & (
+export type Ending = { seconds: number } & (
   { usage: Usage } | { status: 'crash' | 'time-out'; failure: string }
 );
 

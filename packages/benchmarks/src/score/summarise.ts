@@ -1,14 +1,16 @@
-import { groups, max } from 'd3-array';
+import { groups, max, sort } from 'd3-array';
 import type { Benchmark } from '../catalogue.js';
 import { methodOf, secondsToReach, type Run } from '../run/run.js';
 import { gapOf, scoreRun, type Score } from './goal.js';
 import { median } from './median.js';
 import { bestOf, signOf, worstOf } from './sense.js';
 
-/** The seeds of one problem and method. A figure that was never reached is infinite. */
+/** The seeds of one problem and method, on one kind of machine. A figure that was never reached is infinite. */
 export interface Row {
   benchmark: Benchmark;
   method: string;
+  /** On a queue, a number from 1 for the kind of machine. */
+  kind?: number;
   /** `pass` where enough seeds met the goal; `failed` where any crashed, hung or broke the check. */
   verdict: 'pass' | 'miss' | 'failed';
   successRate: number;
@@ -61,11 +63,15 @@ function rowOf(benchmark: Benchmark, method: string, measured: Run[]): Row {
 }
 
 export function summarise(benchmarks: Benchmark[], runs: Run[]): Row[] {
+  const kinds = sort(new Set(runs.flatMap(({ machine }) => machine?.kind ?? [])));
+  const kindOf = ({ machine }: Run): number | undefined =>
+    machine && 1 + kinds.indexOf(machine.kind);
   return benchmarks.flatMap((benchmark) => {
     const own = runs.filter(({ job }) => job.problemFile === benchmark.file);
     const referenced = withReference(benchmark, own);
-    return groups(own, ({ job }) => methodOf(job)).map(([method, seeds]) =>
-      rowOf(referenced, method, seeds),
+    const byKind = groups(own, kindOf, ({ job }) => methodOf(job));
+    return sort(byKind, ([kind]) => kind).flatMap(([kind, methods]) =>
+      methods.map(([method, seeds]) => ({ ...rowOf(referenced, method, seeds), kind })),
     );
   });
 }

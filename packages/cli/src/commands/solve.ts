@@ -1,4 +1,4 @@
-import { solve, type SolveOptions } from '@mblp/layout';
+import { solve, type Queue, type SolveOptions } from '@mblp/layout';
 import type { Problem } from '@mblp/problem/core';
 import { isPareto } from '@mblp/problem/internal';
 import { readResult } from '@mblp/problem/node';
@@ -7,13 +7,18 @@ import { EXIT } from '../exit.js';
 import { assertStdinOnce, loadProblem } from '../io/input.js';
 import { watchInterruption } from '../io/interrupt.js';
 import { withModelDigests } from '../io/models.js';
-import { openProgress } from '../io/progress.js';
+import { openProgress, type ProgressDisplay } from '../io/progress.js';
+import { loadQueuePackage, queueUrl, type QueueFlag } from '../io/queue.js';
 import { prepareResultFiles, type ResultFiles } from '../io/result-files.js';
-import { print, printJson } from '../io/streams.js';
+import { print, printJson, printNote, printWarning } from '../io/streams.js';
 import { summarize } from '../text/summary.js';
 
 type Flags = ResultFiles &
-  Omit<SolveOptions, 'start' | 'solverOptions'> & { json?: true; solverOption?: BackendOptions };
+  Omit<SolveOptions, 'start' | 'solverOptions' | 'queue'> & {
+    json?: true;
+    queue?: QueueFlag;
+    solverOption?: BackendOptions;
+  };
 
 /** What the output takes for each placement, as measured with 5,000 objects. */
 const SECONDS_A_PLACEMENT = { plain: 5e-5, withReport: 2e-4 };
@@ -31,8 +36,18 @@ function searchSeconds(limit: number, output: number): number {
   return Math.max(LEAST_SEARCH_SECONDS, limit - process.uptime() - Math.min(output, limit / 2));
 }
 
+async function queueAt(url: string, progress?: ProgressDisplay): Promise<Queue> {
+  const clearing = (say: typeof printNote) => (sentence: string) => {
+    progress?.clear();
+    say(sentence);
+  };
+  const { redisQueue } = await loadQueuePackage();
+  return redisQueue(url, { onNotice: clearing(printNote), onFailure: clearing(printWarning) });
+}
+
 export async function run(problemPath: string, flags: Flags): Promise<number> {
-  const { out, report, json, start, solverOption, timeLimit, ...options } = flags;
+  const { out, report, json, start, solverOption, timeLimit, queue, ...options } = flags;
+  const url = queueUrl(queue);
   assertStdinOnce(problemPath, start);
   const inputs = await loadProblem(problemPath);
   const { problem } = inputs;
@@ -44,6 +59,7 @@ export async function run(problemPath: string, flags: Flags): Promise<number> {
   const solved = await solve(problem, {
     ...options,
     start: earlier,
+    queue: url === undefined ? undefined : await queueAt(url, progress),
     solverOptions: solverOption,
     timeLimit:
       timeLimit && searchSeconds(timeLimit + inputs.modelSeconds, outputSeconds(problem, flags)),

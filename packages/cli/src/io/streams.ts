@@ -1,5 +1,6 @@
 import { fstatSync, writeFileSync } from 'node:fs';
 import { UsageError } from '../exit.js';
+import { withoutPasswords } from '../text/passwords.js';
 import { printable } from '../text/printable.js';
 import { causeOf } from './cause.js';
 
@@ -53,6 +54,6 @@ export function printWarning(warning: string): void {
 }
 
 export function printError(message: string): void {
-  const lines = message.split('\n').map(printable);
+  const lines = withoutPasswords(message).split('\n').map(printable);
   process.stderr.write(`error: ${lines.join('\n       ')}\n`);
 }
