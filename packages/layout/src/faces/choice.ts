@@ -1,4 +1,4 @@
-import { ownSecondMoments, weighted, type SecondMoments } from '../proofs/inertia.js';
+import { ownSecondMoments, weighted, type SecondMoments } from '../proofs/own-moments.js';
 import { clashesOf, type Clash } from './clashes.js';
 import type { Estimates, Option } from './estimates.js';
 import { FaceChoice } from './face-choice.js';

@@ -7,16 +7,27 @@ import { leastHarness } from './harness.js';
 import { leastOffset, reachableHeights } from './height.js';
 import { leastMoments } from './inertia.js';
 import { jointOffset } from './joint.js';
+import { leastOf, type Floors } from './least.js';
 import { narrowSeats } from './narrow.js';
 import { judgeOnlyLayout } from './only-layout.js';
-import { BOUND_TOLERANCE, presolveOf, type Narrowed, type Presolve } from './presolve.js';
+import {
+  BOUND_TOLERANCE,
+  presolveOf,
+  seatCount,
+  type Narrowed,
+  type Presolve,
+} from './presolve.js';
 import { greatestRoom, leastRadius } from './radius.js';
+import { leastBySharing } from './sharing/index.js';
 import { judgeFixedParts } from './space/fixed-parts.js';
 import { narrowedOf } from './space/holding.js';
-import { leastInSpace } from './space/reach.js';
+import { spaceFloors } from './space/reach.js';
 import { relaxationOf } from './space/relaxation.js';
 import { greatestSpin } from './spin.js';
 import { amount } from './wording.js';
+
+/** The seats that one reach may share out over all its forms, and the least that a form counts as. */
+const SHARED_SEATS = { inAll: 60_000, least: 2_500 };
 
 async function leastSquaredOffset(
   presolve: Presolve,
@@ -32,31 +43,24 @@ async function leastSquaredOffset(
   return planar + (rise > presolve.slack ? rise ** 2 : 0);
 }
 
-/** No layout has less of a form. −∞ claims nothing. */
-async function leastOf(presolve: Presolve, form: Form, milp?: MixedIntegerSolver): Promise<number> {
-  switch (form.kind) {
-    case 'radius':
-      return presolve.container?.radius ?? leastRadius(presolve);
-    case 'moments':
-      return leastMoments(presolve, form);
-    case 'offset':
-      return (await leastSquaredOffset(presolve, form, milp)) ** (form.squared ? 1 : 0.5);
-    case 'links':
-      return leastHarness(presolve, form);
-    case 'extreme': {
-      const each = [];
-      for (const own of form.forms) each.push(await leastOf(presolve, own, milp));
-      return form.pick === 'greatest' ? Math.max(...each) : Math.min(...each);
-    }
-    case 'room':
-      return presolve.model.leastRoom;
-    case 'load':
-    case 'spin':
-    case 'tilt':
-      return 0;
-    default:
-      return unhandled(form);
-  }
+function uprightFloors(presolve: Presolve, milp?: MixedIntegerSolver): Floors {
+  return {
+    radius: () => leastRadius(presolve),
+    moments: (form) => leastMoments(presolve, form),
+    offset: async (form) =>
+      (await leastSquaredOffset(presolve, form, milp)) ** (form.squared ? 1 : 0.5),
+    links: (form) => leastHarness(presolve, form),
+  };
+}
+
+/** The same floors, with the bound on inertia that holds for parts of every kind. */
+function withSharing(narrowed: Narrowed, floors: Floors): Floors {
+  let turns = Math.floor(SHARED_SEATS.inAll / Math.max(SHARED_SEATS.least, seatCount(narrowed)));
+  return {
+    ...floors,
+    moments: (form) =>
+      Math.max(floors.moments(form), turns-- > 0 ? leastBySharing(narrowed, form) : -Infinity),
+  };
 }
 
 /** No layout has more of a form. ∞ claims nothing. */
@@ -92,8 +96,9 @@ interface Reach {
 }
 
 export function uprightReach(presolve: Presolve, milp?: MixedIntegerSolver): Reach {
+  const floors = withSharing(presolve, uprightFloors(presolve, milp));
   return {
-    least: (form) => leastOf(presolve, form, milp),
+    least: (form) => leastOf(presolve.model, floors, form),
     greatest: (form) => greatestOf(presolve, form),
     only: () => judgeOnlyLayout(presolve),
   };
@@ -116,9 +121,15 @@ export function spaceReach(model: Model, tolerance: number, milp?: MixedIntegerS
   const upright = relaxation && narrowedReach(relaxation.model, tolerance, milp);
   const reachFor = ({ kind }: Form): Reach | undefined =>
     relaxation?.isWhole || kind === 'radius' || kind === 'room' ? upright : undefined;
+  // A whole relaxation shares the room by itself.
+  const own = spaceFloors(narrowed);
+  const floors = upright && relaxation.isWhole ? own : withSharing(narrowed, own);
   return {
     least: async (form) =>
-      Math.max(leastInSpace(narrowed, form), (await reachFor(form)?.least(form)) ?? -Infinity),
+      Math.max(
+        await leastOf(model, floors, form),
+        (await reachFor(form)?.least(form)) ?? -Infinity,
+      ),
     greatest: (form) =>
       form.kind === 'radius'
         ? (model.radius ?? Infinity)

@@ -1,6 +1,6 @@
 import { simplified } from '../model/index.js';
-import { ownSecondMoments } from './inertia.js';
 import { anchorReach } from './outlines.js';
+import { ownSecondMoments } from './own-moments.js';
 import type { Presolve } from './presolve.js';
 import { verticalSpread } from './spread.js';
 import { greatestLimit } from './wall.js';

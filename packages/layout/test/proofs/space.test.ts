@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { solve } from '../../src/index.js';
 import { buildModel } from '../../src/model/index.js';
-import { holdingSeats } from '../../src/proofs/index.js';
+import { narrowedOf } from '../../src/proofs/space/holding.js';
 import { lowerBound, proveInfeasible } from '../support/proofs.js';
 import { block, inBox, inTube, rod, sled } from '../support/space-problems.js';
 
@@ -211,10 +211,10 @@ describe('reasons for parts in any pose', () => {
   });
 });
 
-describe('holdingSeats', () => {
+describe('narrowedOf', () => {
   it('leaves a long part the long walls', () => {
     const model = buildModel(inBox([10, 4, 2], [block('a', [8, 2, 1], { mount: 'wall' })]));
-    expect(holdingSeats(model)[0].map((k) => model.parts[0].seats[k].mount)).toEqual(['+y', '-y']);
+    expect(narrowedOf(model).seats[0].map(({ mount }) => mount)).toEqual(['+y', '-y']);
   });
 });
 

@@ -1,5 +1,5 @@
 import { allowedCentre } from '../../model/index.js';
-import { weighted } from '../../proofs/inertia.js';
+import { weighted } from '../../proofs/own-moments.js';
 import { FaceChoice } from '../face-choice.js';
 import { LinksAndLoads } from '../links-and-loads.js';
 import type { SpaceEstimates, SpaceOption } from './estimates.js';

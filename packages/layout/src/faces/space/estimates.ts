@@ -7,11 +7,10 @@ import {
   type Stance,
 } from '../../model/index.js';
 import { padOf } from '../../proofs/areas.js';
-import type { SecondMoments } from '../../proofs/inertia.js';
+import { ownMomentsOn, type SecondMoments } from '../../proofs/own-moments.js';
 import type { Narrowed } from '../../proofs/presolve.js';
 import { solidsOf } from '../../proofs/space/extents.js';
 import { centreHeights } from '../../proofs/space/heights.js';
-import { ownMomentsOn } from '../../proofs/space/reach.js';
 import type { Tuning } from '../../tuning.js';
 import type { Basis, FaceOption } from '../face-choice.js';
 import { limitsOf } from '../limits.js';

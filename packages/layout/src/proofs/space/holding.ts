@@ -47,7 +47,10 @@ export function obstaclesTo(
   return [...found];
 }
 
-/** The model with the seats that may hold each part alone. A part may be left with none. */
+/**
+ * The model with the seats that may hold each part alone: no valid layout uses another. A part may
+ * be left with none. A free radius may be as large as it likes.
+ */
 export function narrowedOf(model: Model): Narrowed {
   const cached = known.get(model);
   if (cached) return cached;
@@ -62,14 +65,4 @@ export function narrowedOf(model: Model): Narrowed {
   const narrowed = { model, seats, slack, tolerance: PROOF_TOLERANCE };
   known.set(model, narrowed);
   return narrowed;
-}
-
-/**
- * For each body, the indices of the seats that may hold it alone: no valid layout uses another.
- * A free radius may be as large as it likes. The work is done once for a model.
- */
-export function holdingSeats(model: Model): number[][] {
-  return narrowedOf(model).seats.map((left, i) =>
-    left.map((seat) => model.bodies[i].seats.indexOf(seat)),
-  );
 }

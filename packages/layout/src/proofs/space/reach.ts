@@ -1,7 +1,8 @@
-import type { Form, LinksForm, MomentsForm } from '@mblp/problem/internal';
-import { turnedMass, unhandled, type Body, type Model, type Seat } from '../../model/index.js';
+import type { LinksForm, MomentsForm, OffsetForm } from '@mblp/problem/internal';
+import type { Body } from '../../model/index.js';
 import { leastOffset, reachableHeights } from '../height.js';
-import { ownMoments, weighted, type SecondMoments } from '../inertia.js';
+import type { Floors } from '../least.js';
+import { ownMoments, ownMomentsOn, weighted } from '../own-moments.js';
 import type { Narrowed } from '../presolve.js';
 import { raise } from '../radius.js';
 import { verticalSpread } from '../spread.js';
@@ -34,16 +35,6 @@ function leastRadius(narrowed: Narrowed): number {
   return bound > first ? bound : 0;
 }
 
-/** A part's own moments on a seat, in the container's axes, each at the angle that makes it least. */
-export function ownMomentsOn({ cases }: Model, massCase: number, seat: Seat): SecondMoments {
-  const { body, stance, frame, angles } = seat;
-  const own = ownMoments(turnedMass(cases[massCase].parts[body.index], stance.rotation), angles);
-  if (frame.index === 0) return own;
-  // Products are left out: they vanish on a face that lies along x or y.
-  const [x, y] = [0, 1].map((k) => (frame.w[k] === 0 ? own.x : frame.u[k] === 0 ? own.z : 0));
-  return { x, y, planar: own.x + own.z, z: own.y };
-}
-
 function leastMoments(narrowed: Narrowed, { massCase, weights }: MomentsForm): number {
   const { model, seats, tolerance } = narrowed;
   const shell = ownMoments(model.cases[massCase].structure, [0]);
@@ -73,32 +64,18 @@ function leastHarness({ model, seats, slack }: Narrowed, { links }: LinksForm): 
   }, 0);
 }
 
-/** No layout of parts in any pose has less of a form. −∞ claims nothing. */
-export function leastInSpace(narrowed: Narrowed, form: Form): number {
-  const { model, slack } = narrowed;
-  switch (form.kind) {
-    case 'radius':
-      return model.radius ?? leastRadius(narrowed);
-    case 'moments':
-      return leastMoments(narrowed, form);
-    case 'offset': {
-      if (form.target.z === undefined) return 0;
-      const rise = leastOffset(reachableHeights(narrowed, form.massCase), form.target.z);
-      return Math.max(0, rise - slack) ** (form.squared ? 2 : 1);
-    }
-    case 'links':
-      return leastHarness(narrowed, form);
-    case 'extreme': {
-      const each = form.forms.map((own) => leastInSpace(narrowed, own));
-      return form.pick === 'greatest' ? Math.max(...each) : Math.min(...each);
-    }
-    case 'room':
-      return model.leastRoom;
-    case 'load':
-    case 'spin':
-    case 'tilt':
-      return 0;
-    default:
-      return unhandled(form);
-  }
+function leastOffsetInZ(narrowed: Narrowed, { massCase, target, squared }: OffsetForm): number {
+  if (target.z === undefined) return 0;
+  const rise = leastOffset(reachableHeights(narrowed, massCase), target.z);
+  return Math.max(0, rise - narrowed.slack) ** (squared ? 2 : 1);
+}
+
+/** For parts in any pose. */
+export function spaceFloors(narrowed: Narrowed): Floors {
+  return {
+    radius: () => leastRadius(narrowed),
+    moments: (form) => leastMoments(narrowed, form),
+    offset: (form) => leastOffsetInZ(narrowed, form),
+    links: (form) => leastHarness(narrowed, form),
+  };
 }
