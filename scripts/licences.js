@@ -4,7 +4,9 @@ import { basename, join } from 'node:path';
 /** The licences of the libraries among a bundle's files, as a comment that each copy must carry. */
 export function licenceComment(files) {
   const folders = new Set(
-    files.flatMap((file) => file.match(/^.*node_modules[\\/](?!@mblp)[^\\/]+/) ?? []),
+    files.flatMap(
+      (file) => file.match(/^.*node_modules[\\/](?!@mblp)(?:@[^\\/]+[\\/])?[^\\/]+/) ?? [],
+    ),
   );
   const notices = [...folders].map((folder) => {
     const name = readdirSync(folder).find((file) => /^licen[cs]e/i.test(file));
