@@ -62,6 +62,12 @@ describe('many small cubes of density 1', () => {
       2 * disc(200),
     ],
     [
+      'two discs, where there are too many to try each',
+      'inertiaZ',
+      inTube(50, 4, [cubes(1536, { mount: undefined })]),
+      2 * disc(768),
+    ],
+    [
       'one disc, where floor and ceiling are too near for two',
       'inertiaZ',
       inTube(50, 1.5, [cubes(400, { mount: undefined })]),

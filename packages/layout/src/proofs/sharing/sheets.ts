@@ -12,8 +12,8 @@ export interface Sheet {
 
 /** Of a part's depth: a plane this near its end still cuts it. */
 const SKIM = 1e-4;
-/** The seats by which a plane is judged. */
-const MOST_JUDGED = 48;
+/** The parts by which a plane is judged. */
+const MOST_JUDGED = 32;
 
 function grouped(seats: Seat[], keyOf: (seat: Seat) => unknown): Seat[][] {
   const groups = new Map<unknown, Seat[]>();
@@ -33,23 +33,27 @@ export function sheetsOf({ model, seats }: Narrowed, massCase: number, patches: 
 
   /** The plane in which the parts would spread most: about (Σ √(mass·area))². */
   const bestSheet = (own: Seat[]): Sheet & { worth: number } => {
-    const count = Math.min(own.length, MOST_JUDGED);
+    const parts = grouped(own, ({ body }) => body);
+    const count = Math.min(parts.length, MOST_JUDGED);
     const judged = Array.from(
       { length: count },
-      (_, k) => own[Math.floor((k * own.length) / count)],
+      (_, k) => parts[Math.floor((k * parts.length) / count)],
     );
     const levels = [SKIM, 0.5, 1 - SKIM].flatMap((share) =>
       quantiles(
-        judged.map(({ z, stance: { low, high } }) => z + low[2] + share * (high[2] - low[2])),
+        judged
+          .flat()
+          .map(({ z, stance: { low, high } }) => z + low[2] + share * (high[2] - low[2])),
       ),
     );
     const sheets = levels.map((level) => {
-      const sum = judged.reduce((sofar, seat) => {
-        const { index } = seat.body;
-        const area = patches.of(seat, level)?.area ?? 0;
-        return sofar + Math.sqrt(masses[index].mass * area) / seats[index].length;
+      const sum = judged.reduce((sofar, ofPart) => {
+        const { index } = ofPart[0].body;
+        // A part takes the seat on which the plane cuts least of it.
+        const area = Math.min(...ofPart.map((seat) => patches.of(seat, level)?.area ?? 0));
+        return sofar + (Math.sqrt(masses[index].mass * area) * ofPart.length) / seats[index].length;
       }, 0);
-      return { level, seats: own, worth: ((sum * own.length) / count) ** 2 };
+      return { level, seats: own, worth: ((sum * parts.length) / count) ** 2 };
     });
     return sheets.reduce((best, sheet) => (sheet.worth > best.worth ? sheet : best));
   };
