@@ -14,6 +14,7 @@ export class RunStore {
   private readonly prefix = KEYS.ofRun(this.id);
   private readonly lease: number;
   private readonly lead = new ClockLead();
+  private readonly unannounced: string[] = [];
   private queue!: Queue<JobData>;
 
   constructor(
@@ -60,12 +61,11 @@ export class RunStore {
   }
 
   async add(jobId: string, task: string): Promise<void> {
-    const { commands } = this.link;
-    const jobs = JSON.stringify([jobId]);
+    this.unannounced.push(jobId);
     await Promise.all([
       this.queue.add('task', { task, senderAhead: this.lead.seconds }, { jobId }),
       // BullMQ writes its command within this turn, so the next can follow with no round trip.
-      nextTurn().then(() => commands.announce(this.prefix, jobs, this.lease, KEYS.news)),
+      nextTurn().then(() => this.announce()),
     ]);
   }
 
@@ -96,6 +96,13 @@ export class RunStore {
       commands.publish(KEYS.news, '{}'),
       this.queue.close(),
     ]);
+  }
+
+  /** Once for all the jobs of a turn, since every idle worker answers it. */
+  private async announce(): Promise<void> {
+    const jobs = this.unannounced.splice(0);
+    if (jobs.length === 0) return;
+    await this.link.commands.announce(this.prefix, JSON.stringify(jobs), this.lease, KEYS.news);
   }
 
   private async attend(): Promise<Map<string, WorkerCard>> {
