@@ -2,7 +2,7 @@ import { existsSync, mkdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { objectiveValue, type Layout } from '@mblp/problem';
 import { readProblem, readResult } from '@mblp/problem/node';
-import type { Benchmark } from './catalogue.js';
+import { packagePath, type Benchmark } from './catalogue.js';
 import { writeJson } from './files.js';
 import type { Run } from './run/run.js';
 import { signOf } from './score/sense.js';
@@ -23,7 +23,7 @@ function lastDigitOf(value: number): number {
 export const beatsPublished = (value: number, published: number): boolean =>
   beats(value, published - lastDigitOf(published));
 
-/** Keeps a run's result in `folder` if it beats the published value and the one kept there. */
+/** Keeps a run's result in `folder` if it beats the published value, and ours, and the one kept there. */
 export async function keepRecord(
   { name, file, published, maximised }: Benchmark,
   { value, resultFile }: Run,
@@ -33,9 +33,9 @@ export async function keepRecord(
   const sign = signOf({ maximised });
   if (!beatsPublished(sign * value, sign * published.value)) return false;
   const recordFile = join(folder, `${name}.json`);
-  if (existsSync(recordFile)) {
+  for (const earlier of [packagePath(`records/${name}.json`), recordFile].filter(existsSync)) {
     const { objective } = await readProblem(file);
-    const [kept] = (await readResult(recordFile)).layouts as Layout[];
+    const [kept] = (await readResult(earlier)).layouts as Layout[];
     if (!beats(sign * value, sign * objectiveValue(objective, kept.criteria))) return false;
   }
   mkdirSync(folder, { recursive: true });

@@ -1,8 +1,11 @@
 import { facesOf, parseProblem } from '@mblp/problem';
 import { expect, test } from 'vitest';
+import { effortGain } from '../src/ratios/effort-gain.js';
 import { fronts } from '../src/ratios/fronts.js';
 import { mixedProblem } from '../src/ratios/mixed-problem.js';
 import { overrun } from '../src/ratios/overrun.js';
+import { growthOf } from '../src/ratios/queue/memory.js';
+import { Recording } from '../src/ratios/queue/recording.js';
 import type { Bench, Ratio } from '../src/ratios/ratio.js';
 import { sizeLimit } from '../src/ratios/size-limit.js';
 import { spaceScale } from '../src/ratios/space-scale.js';
@@ -100,4 +103,39 @@ test('the generated problem is repeatable, well formed and has every shape', () 
   expect(new Set(problem.objects.map(({ shape }) => shape)).size).toBe(6);
   expect(problem.objects.filter((object) => facesOf(problem, object).length !== 1)).toEqual([]);
   expect(mixedProblem(80)).toEqual(mixedProblem(80));
+});
+
+test('the gain of many workers is that of 16 times the effort that two spend', async () => {
+  const finding = await firstFinding(effortGain, ({ effort = 30 }) =>
+    runWith([[1, effort === 480 ? 90 : 100]], { effort }),
+  );
+  expect(finding).toMatchObject({ figure: expect.closeTo(0.1), meetsGoal: true });
+  expect(finding.measured).toBe('10% better: 90 at effort 480 against 100 at 30');
+  expect(await firstFinding(effortGain, () => runWith([[1, 100]]))).toMatchObject({
+    meetsGoal: false,
+  });
+});
+
+test('memory that settles is flat, and a leak of either kind is not', () => {
+  const isFlat = (live: (run: number) => number, resident: (run: number) => number) =>
+    growthOf(
+      '',
+      Array.from({ length: 200 }, (_, run) => ({ live: live(run), resident: resident(run) })),
+    ).meetsGoal;
+  const settling = (run: number) => Math.min(run, 80);
+  expect(isFlat(settling, settling)).toBe(true);
+  expect(isFlat((run) => 0.02 * run, settling)).toBe(false);
+  expect(isFlat(settling, (run) => 0.2 * run)).toBe(false);
+});
+
+test('a replay gives the recorded answer, and counts only the tasks that it ends', async () => {
+  const recording = new Recording();
+  const order = { run: '', solver: '', setup: '', task: 'a', clockAhead: 0 };
+  const { signal } = new AbortController();
+  const threads = { run: async ({ task }) => `${task} done`, forget() {}, async close() {} };
+  await recording.recorder(threads).run(order, signal);
+  await expect(recording.player().run(order, AbortSignal.abort())).rejects.toThrow();
+  expect(recording.replayedSeconds).toBe(0);
+  expect(await recording.player().run(order, signal)).toBe('a done');
+  expect(recording.replayedSeconds).toBeGreaterThan(0);
 });

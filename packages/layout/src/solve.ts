@@ -80,7 +80,7 @@ export async function solveTuned(
         answer.stopReason ?? run.halted ?? (run.effortLimit < Infinity ? 'effort' : 'time-limit'),
       ...record,
       workers: Math.max(record.workers, pool.workers),
-      ...(pool.failure && { warnings: [pool.failure, ...warnings] }),
+      ...(pool.warning && { warnings: [pool.warning, ...warnings] }),
       ...(faceChoice && { faceChoice }),
       effort: Math.round(100 * effort) / 100,
       hops,

@@ -24,7 +24,7 @@ export const TIMING = {
   outage: 10,
   noWorker: 60,
   /** For Redis to let a client in, and to take its last words. */
-  greeting: 2,
+  greeting: 1.5,
   farewell: 2,
 };
 

@@ -93,6 +93,10 @@ test('a run that no worker comes to ends, and says why', async ({ site }) => {
     status: 'not-found',
     warnings: [expect.stringContaining('it had no worker')],
   });
+  expect(await solve(CIRCLES, { queue: site.queue, timeLimit: 0.2 })).toMatchObject({
+    stopReason: 'time-limit',
+    warnings: [expect.stringMatching(/no worker.*mblp worker --queue/)],
+  });
   expect(await site.keys()).toEqual([]);
 });
 

@@ -6,6 +6,8 @@ export interface Pool {
   readonly workers: number;
   /** Why no more outcomes will come, once that is so. */
   readonly failure?: string;
+  /** What the result must say of the pool, such as that failure. */
+  readonly warning?: string;
   run(task: Task): Promise<Outcome>;
   /** Gives up every task that was sent so far. Those may then never settle. */
   cancel(search: number): void;

@@ -16,6 +16,7 @@ function inlineQueue(watch: (task: Task, outcome: Outcome) => void): Queue {
       return {
         threads: 1,
         failure: undefined,
+        warning: undefined,
         send(task, check) {
           const sent = structuredClone(task) as Task;
           const answer = last.then(() => runner.run(sent));

@@ -68,7 +68,7 @@ export class Link {
     let cause: string;
     try {
       if (await within(seconds, Promise.race([this.failed, work]))) return;
-      cause = 'it does not answer';
+      cause = 'it does not answer. Check the host, the port, and redis:// against rediss://';
     } catch (error) {
       cause = this.address.explain(this.lastError ?? error);
     }

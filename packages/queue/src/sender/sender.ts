@@ -80,6 +80,12 @@ export class Sender implements RemoteRun {
     return this.workers.reduce((sum, { threads }) => sum + threads, 0);
   }
 
+  get warning(): string | undefined {
+    return (
+      this.failure ?? (this.beatsWithoutWorkers >= QUIET_BEATS ? this.wantOfWorkers() : undefined)
+    );
+  }
+
   /** Rejects with an InputError where Redis cannot be used. */
   async open(): Promise<this> {
     await this.link.connect();
@@ -127,14 +133,16 @@ export class Sender implements RemoteRun {
     if (!this.isOver) this.options.onNotice?.(notice);
   }
 
-  private askForWorkers(): void {
+  private wantOfWorkers(): string {
     const { shown, template } = this.link.address;
     const lack = this.workforce.hasOthers ? 'no worker that suits this run' : 'no worker';
+    const command = `mblp worker --queue ${template}${this.workforce.solverFlag}`;
+    return `There is ${lack} on ${shown}. To start one, run: ${command}`;
+  }
+
+  private askForWorkers(): void {
     this.beatsWithoutWorkers = QUIET_BEATS;
-    this.notify(
-      `There is ${lack} on ${shown}. Waiting up to ${this.timing.noWorker} s for one. ` +
-        `To start one, run: mblp worker --queue ${template}${this.workforce.solverFlag}`,
-    );
+    this.notify(`Waiting up to ${this.timing.noWorker} s. ${this.wantOfWorkers()}`);
   }
 
   private tick(): void {
@@ -206,6 +214,7 @@ export class Sender implements RemoteRun {
   private receive(reply: Reply): void {
     const entry = this.pending.get(reply.job);
     if (!entry) return;
+    this.beatsWithoutWorkers = 0;
     if (this.settles(entry, reply)) this.pending.delete(reply.job);
     else this.resend(reply.job).catch(this.link.note);
   }

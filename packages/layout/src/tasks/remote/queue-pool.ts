@@ -25,6 +25,9 @@ export async function openQueuePool(
     get failure() {
       return remote.failure;
     },
+    get warning() {
+      return remote.warning;
+    },
     run: (task) => remote.send(task, (answer) => check.checked(task, answer)),
     cancel: () => remote.withdraw(),
     close: () => remote.close(),

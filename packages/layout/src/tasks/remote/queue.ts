@@ -15,6 +15,8 @@ export interface RemoteRun {
   readonly threads: number;
   /** Why no more tasks will come back, once that is so. */
   readonly failure: string | undefined;
+  /** What its result must say: the failure, or that it has no worker. */
+  readonly warning: string | undefined;
   /**
    * Resolves with what `check` makes of a worker's answer. Where it throws, another worker is asked.
    * A task that is withdrawn, or whose run has failed, never settles.
