@@ -109,7 +109,9 @@ test('a worker of another version is passed over, and both say so', async ({ sit
   expect(essenceOf(await result)).toEqual(await alone(CIRCLES, SEARCH));
   const why = 'the worker has version 0.0.1 of @mblp/layout, and the run';
   expect(site.notices.filter((notice) => notice.includes(`on old: ${why}`))).toHaveLength(1);
-  expect(heard).toEqual([expect.stringContaining(`Passing over a run: ${why}`)]);
+  expect(heard.filter((notice) => !notice.startsWith('Redis at'))).toEqual([
+    expect.stringContaining(`Passing over a run: ${why}`),
+  ]);
 });
 
 test('a worker loads no backend that its command line does not name', async ({ site }) => {

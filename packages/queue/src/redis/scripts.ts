@@ -29,7 +29,9 @@ const RUN = `
   end
   local function jobsIn(list) return redis.call('LRANGE', run .. list, 0, -1) end
   local function expire(lease)
-    for _, key in ipairs(sharedKeys()) do redis.call('PEXPIRE', key, lease) end
+    for _, key in ipairs(sharedKeys()) do
+      if redis.call('PTTL', key) == -1 then redis.call('PEXPIRE', key, lease) end
+    end
   end
   local function tell(channel, news)
     news.run = string.match(run, '([^:]+):$')
@@ -62,7 +64,7 @@ interface Scripts {
   announce: Script<[run: string, jobs: string, lease: number, channel: string], null>;
   /** Renews the run and its jobs. Gives whether its setup is there, and the jobs that are lost. */
   keep: Script<[run: string, jobs: string, lease: number], [0 | 1, lost: string[]]>;
-  /** Gives the keys that a worker has made an expiry too. */
+  /** Gives the keys that a worker has made an expiry too. Only `keep` prolongs a run. */
   expireRun: Script<[run: string, lease: number], null>;
   /** Adds a reply, if the job is still this worker's. */
   answer: Script<[run: string, job: string, token: string, reply: string, lease: number], null>;
@@ -98,7 +100,7 @@ const SOURCES: Record<keyof Scripts, [keys: number, lua: string]> = {
   keep: [
     1,
     `${RUN}
-    expire(ARGV[2])
+    for _, key in ipairs(sharedKeys()) do redis.call('PEXPIRE', key, ARGV[2]) end
     local waiting, lost = {}, {}
     for _, job in ipairs(jobsIn('wait')) do waiting[job] = true end
     for _, job in ipairs(cjson.decode(ARGV[1])) do
