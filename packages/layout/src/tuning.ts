@@ -5,6 +5,8 @@
 export const TUNING = {
   /** The search's running totals are held against recomputed ones every so many hops. For tests. */
   auditEvery: Infinity,
+  /** Whether hops descend in the WebAssembly kernel, where that can do it. */
+  simd: true,
 
   // The cooling schedule. Each triple is hot, cool and cold: see `atStage` in search/anneal.ts.
   stages: 14,
@@ -30,6 +32,17 @@ export const TUNING = {
   /** The first has this many for each object, counting up to 60. */
   firstEpisode: 7,
   growth: 4,
+  /** One that would leave less than this many times its hops takes all that is left. */
+  lastEpisode: 8,
+  cohort: {
+    /** An episode of h hops has about √(h / (hopsPerPart·n)) members. */
+    hopsPerPart: 100,
+    /** The share of them that go on after a leg, and that must have ended it before any does. */
+    survivors: 0.7,
+    quorum: 0.75,
+    /** An episode has at most this many times the hops of the longest of one member. */
+    longest: 4,
+  },
   /** Beyond this times n⁴, starting afresh gains more than cooling more slowly. */
   longestEpisode: 0.2,
   shortestEpisode: 150,
@@ -55,6 +68,11 @@ export const TUNING = {
   largeProblem: 300,
   /** Removing the overlaps of a large layout costs about this many hops for each object. */
   hopsPerFinish: 5,
+  /** An episode of this many hops times n² takes far longer than the backend does. */
+  hopsPerExact: 10,
+
+  /** The chances that a fresh start lays boxes in rows, if so many are of one kind, or points parts at the axis. */
+  starts: { rows: 0.4, partsOfKind: 6, radial: 0.3 },
 
   // Moves.
   moves: {
@@ -74,10 +92,19 @@ export const TUNING = {
   vacancy: { samples: 12, refinements: 10, stiffness: 0.3, seats: 4 },
   /** A trade picks from this many rivals, within this share of the order of size. */
   trade: { rivals: 4, span: 0.25 },
+  /** The shares of the turns that go to any angle, and by quarters. The rest point at the axis. */
+  turn: { any: 0.35, quarters: 0.35 },
+  /** The chance that an object in a vacancy lies square to its nearest neighbour. */
+  squareToNeighbour: 0.7,
   /** The chance of picking an object that touches nothing, against one that does. */
-  idleChance: 0.15,
-  /** A swap spans ⌊u^−rankStep⌋ ranks in the order of size, for a uniform u. */
-  rankStep: 0.3,
+  idleChance: 0.07,
+  /** A swap spans ⌈swapRanks·v·u^−rankStep⌉ ranks in the order of likeness, for uniform u and v. */
+  swapRanks: 2.5,
+  rankStep: 0.45,
+  /** What corners and heights count in that order, against length and width. */
+  misfit: { ofCorners: 0.7, ofHeight: 0 },
+  /** The chance that a part takes another's place end for end. */
+  flip: 0.2,
   /** The chance of relocating the worst misfit of all, which frees an object that is trapped. */
   worstMisfit: 0.15,
   /** The chance that a vacancy is sought anywhere, and not beside some object. */
@@ -134,7 +161,7 @@ export const TUNING = {
   window: 3,
   precision: 0.02,
   /** …or once this many such gains would not get it accepted. */
-  optimism: 8,
+  optimism: 4,
   /** The steps that L-BFGS remembers. */
   memory: 3,
   /** The arm by which a turn counts as a length, as a share of the object's reach. */

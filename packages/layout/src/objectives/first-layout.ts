@@ -5,9 +5,10 @@ import { accept } from '../tasks/accept.js';
 import type { Found } from '../tasks/task.js';
 import { blame, hasRequirements, type Blame } from './blame.js';
 
-/** The shares of the budget for a first try, and then of the rest for the least radius. */
-const PATIENCE = 0.25;
-const FITTING_SHARE = { alone: 0.7, beforeBlame: 0.55 };
+/** The share of the budget for a first try: less where the least radius is the same problem. */
+const PATIENCE = { usual: 0.25, beforeFitting: 0.03 };
+/** The share of the rest for the least radius. */
+const FITTING_SHARE = { alone: 0.9, beforeBlame: 0.6 };
 /** The share of its own budget after which a search for any radius at all gives up. */
 const FITTING_PATIENCE = 0.3;
 
@@ -38,7 +39,10 @@ async function searchLeastRadius(run: Run, { hints }: SearchRequest): Promise<Fo
  * otherwise they tell the user what would.
  */
 export async function searchFirst(run: Run, request: SearchRequest): Promise<FirstSearch> {
-  const found = await search(run, { ...request, patience: PATIENCE / request.share });
+  const { radius, frames } = run.model;
+  const patience =
+    PATIENCE[radius !== undefined && frames.length === 1 ? 'beforeFitting' : 'usual'];
+  const found = await search(run, { ...request, patience: patience / request.share });
   if (found || run.halted) return { found };
   const adopted = (other?: Found): Found | undefined =>
     other && accept(run.model, request.goal, other.arrangement);

@@ -3,90 +3,42 @@ import type { Arrangement } from '../model/index.js';
 import { ANY_SEAT } from '../search/starts.js';
 import type { Finish, Outcome, Step } from '../tasks/task.js';
 import type { Tuning } from '../tuning.js';
-import type { Planner, SearchState } from './planner.js';
+import { Cohort, type Turn } from './cohort.js';
+import { MOST_TASKS, type Plan, type Planner, type SearchState } from './planner.js';
+import { sizeClassOf, type SizeClass } from './size-classes.js';
 
 const HOPS_PER_EFFORT = 100;
-const MOST_LANES = 16;
-const LEAST_HOPS_PER_LANE_PAIR = 20_000;
+const LEAST_HOPS_PER_TASK_PAIR = 20_000;
 const LEAST_WEIGHT_FACTOR = 0.01;
 
 /** One pass through the cooling schedule. */
 interface Episode {
-  from: Arrangement | Int32Array;
-  stage: number;
-  hopsPerStage: number;
+  cohort: Cohort;
   finish: Finish;
-  /** It has the rest of the lane's budget. */
-  last: boolean;
   /** It holds the limits firmly, for problems where only a change of face or angle can meet them. */
   strict: boolean;
   /** As in `Leg`. */
   shuffles: boolean;
 }
 
-interface Lane {
+/** Episodes of one length that keep all workers busy together. */
+interface Wave {
+  /** Wave 0 has no hops: it only relaxes, and moves a given layout least. */
+  number: number;
+  /** The episodes that it has yet to begin, and the members and hops of each. */
   episodes: number;
-  episode?: Episode;
-  /** The tries at any layout at all that it has left. */
-  dashes: number;
-  dashEnd?: Arrangement;
-  hopsLeft: number;
-  /** A factor on the objective's weight, which falls while the overlaps will not go. */
-  weightFactor: number;
-  /** As last measured. */
-  hopsPerSecond: number;
+  members: number;
+  hops: number;
+  /** The hops that each will have time for. */
+  expected: number;
+  /** It has the rest of the budget. */
+  isLast: boolean;
+  /** There is time for many of the longest, so some can afford to differ. */
+  isSpare: boolean;
 }
 
-type Size = 'small' | 'middle' | 'large';
-
-interface SizeClass {
-  /** Whether a fresh start hops at once: a packing's first layouts are sure to be beaten. */
-  hopsAtOnce: boolean;
-  /** The finish of a leg with more to come and of a whole episode, by their hops. */
-  afterLeg(hops: number, episode: Episode): Finish;
-  afterEpisode(hops: number, last: boolean): Finish;
-  /** The share of the time that is kept for the last finish. */
-  reserve: number;
-  /** The share of a finish's duration that is remembered after the next. */
-  memory: number;
-}
-
-/** What the size of a problem decides. A small one is any that the backend finishes quickly. */
-function sizeClasses({ tuning, partCount }: SearchState): Record<Size, SizeClass> {
-  const isLong = (hops: number): boolean => hops > tuning.hopsPerFinish * partCount;
-  return {
-    small: {
-      hopsAtOnce: false,
-      afterLeg: () => 'exact',
-      afterEpisode: () => 'exact',
-      reserve: 0.003,
-      memory: 0.9,
-    },
-    middle: {
-      hopsAtOnce: true,
-      afterLeg: (_, { stage, finish }) => (stage < tuning.stages - 1 ? 'tight' : finish),
-      afterEpisode: (hops, last) => (!last && hops < tuning.legHops ? 'tight' : 'exact'),
-      reserve: 0.003,
-      memory: 0.9,
-    },
-    large: {
-      hopsAtOnce: false,
-      afterLeg: (hops) => (isLong(hops) ? 'rough' : 'none'),
-      afterEpisode: (hops, last) => (last || isLong(hops) ? 'tight' : 'rough'),
-      reserve: 0.08,
-      memory: 1,
-    },
-  };
-}
-
-function sizeOf({ tuning, partCount, packsTightly }: SearchState): Size {
-  if (partCount > tuning.largeProblem) return 'large';
-  return packsTightly && partCount > tuning.smallProblem ? 'middle' : 'small';
-}
-
-/** Episode 0 has no hops: it only relaxes, and moves a given layout least. */
-function firstStageOf(tuning: Tuning, episode: number, fromLayout: boolean): number {
-  if (episode > 0) return fromLayout ? tuning.reheatStage : 0;
+function firstStageOf(tuning: Tuning, wave: number, fromLayout: boolean): number {
+  if (wave > 0) return fromLayout ? tuning.reheatStage : 0;
   return tuning.stages - 1 - (fromLayout ? 0 : tuning.quenchStages);
 }
 
@@ -99,115 +51,213 @@ export class HopPlanner implements Planner {
     return Math.min(Math.max(100, 4 * partCount ** 2), 1500);
   }
 
-  readonly lanes: number;
-  private readonly states: Lane[];
-  private readonly longest: number;
   private readonly tuning: Tuning;
-  private readonly size: Size;
-  private readonly sizeClass: SizeClass;
+  private readonly size: SizeClass;
+  /** The hops of one member, beyond which starting afresh gains more. */
+  private readonly longest: number;
   private readonly started = now();
   /** Valid arrangements that the backend has not seen. */
   private readonly unrefined = new WeakSet<Arrangement>();
+  /** Those that have legs to hand out, oldest first. */
+  private episodes: Episode[] = [];
+  private wave?: Wave;
+  private turns = 0;
+  private underWay = 0;
+  /** Of a budget of effort, what no episode has been given. */
+  private hopsLeft: number;
+  /** The tries at any layout at all that are left, and where the last ended, unless it is under way. */
+  private dashes: number;
+  private dashFrom?: Step['from'];
+  /** A factor on the objective's weight, which falls while the overlaps will not go. */
+  private weightFactor = 1;
+  /** As last measured, for one worker. */
+  private hopsPerSecond = Infinity;
   private finishSeconds = 0;
-  private lanesDone = 0;
 
   constructor(private readonly state: SearchState) {
-    const { partCount, budget, workers, tuning } = state;
-    const hops = budget.effort * HOPS_PER_EFFORT;
-    this.longest = Math.max(tuning.shortestEpisode, tuning.longestEpisode * partCount ** 4);
+    const { partCount, budget, tuning, starts, seats } = state;
     this.tuning = tuning;
-    this.size = sizeOf(state);
-    this.sizeClass = sizeClasses(state)[this.size];
-    const byEffort = 2 * Math.floor(hops / Math.max(4 * this.longest, LEAST_HOPS_PER_LANE_PAIR));
-    this.lanes = hops < Infinity ? Math.min(Math.max(2, byEffort), MOST_LANES) : workers;
-    const hopsAtOnce = this.sizeClass.hopsAtOnce && state.starts.length === 0;
-    this.states = Array.from({ length: this.lanes }, (_, index) => ({
-      dashes: index === 0 && state.dashes ? tuning.dash.tries : 0,
-      episodes: hopsAtOnce ? 1 : 0,
-      hopsLeft: hops / this.lanes,
-      weightFactor: 1,
-      hopsPerSecond: Infinity,
-    }));
+    this.size = sizeClassOf(state);
+    this.longest = Math.max(tuning.shortestEpisode, tuning.longestEpisode * partCount ** 4);
+    this.hopsLeft = budget.effort * HOPS_PER_EFFORT;
+    this.dashes = state.dashes ? tuning.dash.tries : 0;
+    this.dashFrom = starts[0] ?? seats;
   }
 
-  next(index: number): Step | undefined {
-    const lane = this.states[index];
-    if (lane.dashes > 0 && !this.state.best && lane.hopsLeft >= 1) return this.dash(lane);
-    if (lane.episode && lane.episode.stage < this.tuning.stages)
-      return this.leg(lane, lane.episode);
-    if (lane.episode && (lane.hopsLeft < 1 || (this.size === 'large' && lane.episode.last))) {
-      return ++this.lanesDone === this.lanes ? this.refinement() : undefined;
-    }
-    const episode = (lane.episode = this.begin(lane, index));
-    lane.episodes++;
-    return (episode.finish === 'exact' && this.refinement()) || this.leg(lane, episode);
+  get width(): number {
+    const { budget, workers } = this.state;
+    const hops = budget.effort * HOPS_PER_EFFORT;
+    if (hops === Infinity) return workers;
+    const apart = 2 * Math.floor(hops / Math.max(4 * this.longest, LEAST_HOPS_PER_TASK_PAIR));
+    return Math.min(MOST_TASKS, Math.max(2, this.size.selects ? this.membersFor(hops) : apart));
   }
 
-  absorb(index: number, outcome: Outcome): number {
-    const { hops, end, hopSeconds, finishSeconds, jammed, found } = outcome;
-    const lane = this.states[index];
-    const { episode } = lane;
-    if (!end) return 0;
-    if (episode) episode.from = end;
-    else lane.dashEnd = end;
-    if (found && !found.refined) this.unrefined.add(found.arrangement);
-    if (hops > 0) lane.hopsPerSecond = hops / hopSeconds;
-    this.finishSeconds = Math.max(finishSeconds, this.sizeClass.memory * this.finishSeconds);
-    if (episode?.stage === this.tuning.stages && jammed !== undefined) {
-      const weightFactor = lane.weightFactor * (jammed ? 0.3 : 1.5);
-      lane.weightFactor = Math.min(1, Math.max(weightFactor, LEAST_WEIGHT_FACTOR));
+  next(): Plan | undefined {
+    if (this.dashes > 0 && this.dashFrom && !this.state.best && this.hopsLeft >= 1) {
+      return this.dash(this.dashFrom);
     }
-    return hops / HOPS_PER_EFFORT;
+    this.episodes = this.episodes.filter(({ cohort }) => !cohort.isHandedOut);
+    for (const episode of this.episodes) {
+      const turn = episode.cohort.next();
+      if (turn) return this.leg(episode, turn);
+    }
+    const refinement =
+      this.wave?.isLast &&
+      this.episodes.length === 0 &&
+      this.size.name !== 'large' &&
+      this.refinement();
+    if (refinement) return refinement;
+    const members = this.episodes.reduce((sum, { cohort }) => sum + cohort.size, 0);
+    const wave = members < this.width ? this.openWave() : undefined;
+    if (!wave) return this.underWay === 0 ? this.refinement() : undefined;
+    const episode = this.begin(wave);
+    this.episodes.push(episode);
+    return (this.size.refinesBefore(wave.expected) && this.refinement()) || this.next();
+  }
+
+  /** More members find more, but each needs hops enough to settle. An even number suits most machines. */
+  private membersFor(hops: number): number {
+    const { partCount } = this.state;
+    return 2 * Math.floor(Math.sqrt(hops / (this.tuning.cohort.hopsPerPart * partCount)) / 2);
+  }
+
+  /** The wave that the next episode belongs to. Undefined once the budget is given out. */
+  private openWave(): Wave | undefined {
+    const { wave, size } = this;
+    if (wave && wave.episodes > 0) return wave;
+    if (wave && (this.hopsLeft < 1 || (wave.isLast && size.name === 'large'))) return undefined;
+    return (this.wave = this.planWave(wave ? wave.number + 1 : 0));
+  }
+
+  private planWave(number: number): Wave {
+    const { tuning, width, size } = this;
+    const { partCount } = this.state;
+    const first = Math.max(tuning.firstEpisode * Math.min(partCount, 60), partCount);
+    const most = this.longest * Math.max(width, size.selects ? tuning.cohort.longest : 1);
+    const planned = number && Math.min(width * first * tuning.growth ** (number - 1), most);
+    const left = this.hopsLeft < Infinity ? this.hopsLeft : this.hopsInTimeLeft();
+    const isLast = number > 0 && !(left > Math.min(tuning.lastEpisode * planned, 1.5 * most));
+    const hops = isLast ? Math.min(this.hopsLeft, 1.5 * most) : planned;
+    const episodes = size.selects ? 1 : width;
+    const wanted = this.membersFor(isLast ? left : planned);
+    const members = size.selects ? width * Math.max(1, Math.round(wanted / width)) : 1;
+    const isSpare = number > 1 && left > tuning.spareEpisodes * most;
+    this.hopsLeft -= hops;
+    return {
+      number,
+      episodes,
+      members,
+      hops: hops / episodes,
+      expected: Math.min(hops, left) / episodes,
+      isLast,
+      isSpare,
+    };
+  }
+
+  private begin(wave: Wave): Episode {
+    const { starts, best, seats, hasChoices, tuning } = this.state;
+    const { number, members, hops, expected, isLast, isSpare } = wave;
+    const place = --wave.episodes;
+    const turn = number + place;
+    const kind = tuning.spareCycle[isSpare ? number % tuning.spareCycle.length : 0];
+    const fresh = kind.seats === 'random' ? seats.map(() => ANY_SEAT) : (best?.seat ?? seats);
+    const isGiven = number < 2 && starts.length > 0;
+    const again = this.reheats(wave, turn) ? best : undefined;
+    const from = Array.from({ length: members }, () =>
+      isGiven ? starts[this.turns++ % starts.length] : (again ?? fresh),
+    );
+    const stage = firstStageOf(tuning, number, isGiven || again !== undefined);
+    return {
+      cohort: new Cohort(tuning, from, stage, hops),
+      finish: this.size.afterEpisode(expected, isLast || hops >= this.longest),
+      strict: (number === 0 && isGiven) || (hasChoices && kind.strict),
+      shuffles: number > 0 && (this.size.name !== 'small' || turn % tuning.shuffle.cycle > 0),
+    };
+  }
+
+  /** Whether an episode begins at the best layout. */
+  private reheats({ isLast, isSpare }: Wave, turn: number): boolean {
+    const { size, state, tuning } = this;
+    if (!isSpare && state.starts.length > 0) return true;
+    if (!isSpare && isLast) return size.name === 'large';
+    return turn % tuning.reheatEvery[isSpare ? 'spare' : size.name] === 0;
+  }
+
+  private leg({ finish, strict, shuffles }: Episode, turn: Turn): Plan {
+    const { from, stage, stages, hops, leads } = turn;
+    const { tuning, state } = this;
+    const isEnd = stage + stages === tuning.stages;
+    const share = state.budget.effort < Infinity ? 1 : turn.timeShare(state.workers);
+    const seconds = this.secondsLeft() * share;
+    const weightFactor = this.weightFactor * (strict ? tuning.strictWeight : 1);
+    const expected = Math.min(
+      hops,
+      state.budget.effort < Infinity ? hops : seconds * this.hopsPerSecond,
+    );
+    const step = {
+      from,
+      leg: {
+        firstStage: stage,
+        stages,
+        hops,
+        until: now() + seconds,
+        weightFactor,
+        strict,
+        shuffles,
+      },
+      finish: isEnd ? finish : leads ? this.size.afterLeg(expected) : 'none',
+    };
+    return this.plan(step, ({ end = from, estimate, jammed }) => {
+      turn.report({ from: end, estimate });
+      if (!isEnd || !leads || jammed === undefined) return;
+      const factor = this.weightFactor * (jammed ? 0.3 : 1.5);
+      this.weightFactor = Math.min(1, Math.max(factor, LEAST_WEIGHT_FACTOR));
+    });
   }
 
   /** Cold hops towards any layout at all. Each try goes on from the last, for longer. */
-  private dash(lane: Lane): Step {
-    const { seats, starts, partCount, tuning } = this.state;
+  private dash(from: Step['from']): Plan {
+    const { partCount, tuning } = this.state;
     const { tries, hopsPerPart, weightFactor } = tuning.dash;
-    const hops = Math.min(
-      lane.hopsLeft / 4,
-      hopsPerPart * partCount * (2 ** (tries - lane.dashes--) - 1),
-    );
+    const wanted = hopsPerPart * partCount * (2 ** (tries - this.dashes--) - 1);
+    const hops = Math.round(Math.min(this.hopsLeft / (4 * this.width), wanted));
     const until = now() + this.secondsLeft() / 4;
-    lane.hopsLeft -= Math.round(hops);
-    return {
-      from: lane.dashEnd ?? starts[0] ?? seats,
-      leg: {
-        firstStage: tuning.stages - 1,
-        stages: 1,
-        hops,
-        until,
-        weightFactor,
-        strict: true,
-        shuffles: false,
-      },
-      finish: 'rough',
-      isDash: true,
-    };
-  }
-
-  private leg(lane: Lane, episode: Episode): Step {
-    const { from, stage, hopsPerStage, strict, shuffles } = episode;
-    const { tuning } = this;
-    const stagesLeft = tuning.stages - stage;
-    const stages = Math.min(stagesLeft, Math.max(1, Math.floor(tuning.legHops / hopsPerStage)));
-    const hops = Math.ceil(stages * hopsPerStage);
-    const until = now() + this.secondsLeft() * (lane.hopsLeft < Infinity ? 1 : stages / stagesLeft);
-    const weightFactor = lane.weightFactor * (strict ? tuning.strictWeight : 1);
-    const expected = hops < Infinity ? hops : (until - now()) * lane.hopsPerSecond;
-    episode.stage += stages;
-    lane.hopsLeft -= hops;
-    return {
-      from,
-      leg: { firstStage: stage, stages, hops, until, weightFactor, strict, shuffles },
-      finish: stages < stagesLeft ? this.sizeClass.afterLeg(expected, episode) : episode.finish,
-    };
+    const leg = { firstStage: tuning.stages - 1, stages: 1, hops, until, weightFactor };
+    this.hopsLeft -= hops;
+    this.dashFrom = undefined;
+    return this.plan(
+      { from, leg: { ...leg, strict: true, shuffles: false }, finish: 'rough', isDash: true },
+      ({ end }) => (this.dashFrom = end),
+    );
   }
 
   /** The backend's turn at the best layout, in a task of its own that the clock may cut short. */
-  private refinement(): Step | undefined {
+  private refinement(): Plan | undefined {
     const { best } = this.state;
-    return best && this.unrefined.delete(best) ? { from: best, finish: 'exact' } : undefined;
+    return best && this.unrefined.delete(best)
+      ? this.plan({ from: best, finish: 'exact' })
+      : undefined;
+  }
+
+  private plan(step: Step, then?: (outcome: Outcome) => void): Plan {
+    this.underWay++;
+    return {
+      step,
+      absorb: (outcome) => {
+        const { hops, hopSeconds, finishSeconds, found } = outcome;
+        this.underWay--;
+        if (found && !found.refined) this.unrefined.add(found.arrangement);
+        if (hops > 0) this.hopsPerSecond = hops / hopSeconds;
+        this.finishSeconds = Math.max(finishSeconds, this.size.memory * this.finishSeconds);
+        then?.(outcome);
+        return hops / HOPS_PER_EFFORT;
+      },
+    };
+  }
+
+  private hopsInTimeLeft(): number {
+    const given = this.episodes.reduce((sum, { cohort }) => sum + cohort.hops, 0);
+    return Math.max(0, this.secondsLeft() * this.hopsPerSecond * this.state.workers - given || 0);
   }
 
   /** For hopping: the last finish needs the rest. */
@@ -215,43 +265,7 @@ export class HopPlanner implements Planner {
     const { deadline } = this.state.budget;
     if (deadline === Infinity) return Infinity;
     const whole = deadline - this.started;
-    const reserve = 2 * this.finishSeconds + this.sizeClass.reserve * whole;
+    const reserve = 2 * this.finishSeconds + this.size.reserve * whole;
     return Math.max(0, deadline - Math.min(reserve, 0.3 * whole) - now());
-  }
-
-  private begin(lane: Lane, index: number): Episode {
-    const { partCount, starts, best, seats, hasChoices, tuning } = this.state;
-    const { episodes, hopsLeft } = lane;
-    const first = Math.max(tuning.firstEpisode * Math.min(partCount, 60), partCount);
-    const planned = episodes && Math.min(first * tuning.growth ** (episodes - 1), this.longest);
-    const left = hopsLeft < Infinity ? hopsLeft : this.secondsLeft() * lane.hopsPerSecond;
-    const needed = Math.min((1 + tuning.growth / 2) * planned, 1.5 * this.longest);
-    const last = episodes > 0 && !(left > needed);
-    // Where there is time for many episodes, some can afford to differ.
-    const spare = episodes > 1 && left > tuning.spareEpisodes * this.longest;
-    const kind = tuning.spareCycle[spare ? episodes % tuning.spareCycle.length : 0];
-    const fresh = kind.seats === 'random' ? seats.map(() => ANY_SEAT) : (best?.seat ?? seats);
-    const start = episodes < 2 ? starts[index % starts.length] : undefined;
-    const reheats = this.reheats(episodes + index, last, spare);
-    const again = start ?? (reheats ? best : undefined);
-    const stage = firstStageOf(tuning, episodes, again !== undefined);
-    return {
-      from: again ?? fresh,
-      stage,
-      hopsPerStage: (last ? hopsLeft : planned) / (tuning.stages - stage),
-      finish: this.sizeClass.afterEpisode(planned, last),
-      last,
-      strict: (episodes === 0 && start !== undefined) || (hasChoices && kind.strict),
-      shuffles:
-        episodes > 0 && (this.size !== 'small' || (episodes + index) % tuning.shuffle.cycle > 0),
-    };
-  }
-
-  /** Whether an episode begins at the best layout. */
-  private reheats(turn: number, last: boolean, spare: boolean): boolean {
-    const { size, state, tuning } = this;
-    if (!spare && state.starts.length > 0) return true;
-    if (!spare && last) return size === 'large';
-    return turn % tuning.reheatEvery[spare ? 'spare' : size] === 0;
   }
 }

@@ -1,8 +1,7 @@
 import { ANY_SEAT } from '../search/starts.js';
-import type { Step } from '../tasks/task.js';
-import type { Planner, SearchState } from './planner.js';
+import { MOST_TASKS, type Plan, type Planner, type SearchState } from './planner.js';
 
-const LANES_BY_EFFORT = 16;
+const TASKS_BY_EFFORT = 16;
 /** After this many starts with no layout, every other one draws its faces at random. */
 const PATIENCE = 2;
 
@@ -12,26 +11,33 @@ export class MultistartPlanner implements Planner {
     return 40;
   }
 
-  readonly lanes: number;
   private planned = 0;
   private finished = 0;
 
-  constructor(private readonly state: SearchState) {
-    this.lanes = state.budget.effort < Infinity ? LANES_BY_EFFORT : state.workers;
+  constructor(private readonly state: SearchState) {}
+
+  get width(): number {
+    const { budget, workers } = this.state;
+    if (budget.effort === Infinity) return workers;
+    return Math.min(
+      MOST_TASKS,
+      Math.max(TASKS_BY_EFFORT, Math.floor(budget.effort / TASKS_BY_EFFORT)),
+    );
   }
 
-  next(): Step | undefined {
+  next(): Plan | undefined {
     const { budget, starts, seats, best, dashes } = this.state;
     if (this.planned >= Math.max(1, Math.floor(budget.effort))) return undefined;
     // The first choice of faces may be what stands in the way.
     const tried = dashes ? this.planned : this.finished;
     const isStuck = !best && tried >= PATIENCE && this.planned % 2 === 1;
     const fresh = isStuck ? seats.map(() => ANY_SEAT) : (best?.seat ?? seats);
-    return { from: starts[this.planned++] ?? fresh, finish: 'exact' };
-  }
-
-  absorb(): number {
-    this.finished++;
-    return 1;
+    return {
+      step: { from: starts[this.planned++] ?? fresh, finish: 'exact' },
+      absorb: () => {
+        this.finished++;
+        return 1;
+      },
+    };
   }
 }

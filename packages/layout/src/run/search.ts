@@ -6,7 +6,7 @@ import { taskSeed } from '../random.js';
 import { hasDearHops } from '../search/flat-model.js';
 import type { Found, Outcome } from '../tasks/task.js';
 import type { Tuning } from '../tuning.js';
-import type { Budget, Planner, SearchState } from './planner.js';
+import type { Budget, Plan, Planner, SearchState } from './planner.js';
 import type { Run } from './run.js';
 
 /** What one search is after. The goal is in the problem's units. */
@@ -28,7 +28,7 @@ export interface SearchRequest {
 }
 
 interface Pending {
-  lane: number;
+  plan: Plan;
   outcome?: Outcome;
   failure?: Error;
 }
@@ -47,7 +47,6 @@ class Search implements SearchState {
   readonly packsTightly: boolean;
   readonly dashes: boolean;
   readonly hasChoices: boolean;
-  readonly workers: number;
   readonly budget: Budget;
   readonly seats: Int32Array;
   readonly starts: Arrangement[];
@@ -71,12 +70,12 @@ class Search implements SearchState {
     this.id = ++run.searches;
     this.tuning = run.means.tuning;
     this.partCount = run.model.parts.length;
-    this.packsTightly = packsTightly(formulate(run.model, goal));
+    const formulation = formulate(run.model, goal);
+    this.packsTightly = packsTightly(formulation);
     this.dashes = request.enough === Infinity || hasDearHops(run.model, this.tuning);
-    this.hasChoices = run.model.bodies.some(
-      ({ seats, angles = [] }) => seats.length > 1 || angles.length > 1,
-    );
-    this.workers = run.means.pool.workers;
+    this.hasChoices =
+      formulation.limits.length > 0 &&
+      run.model.bodies.some(({ seats, angles = [] }) => seats.length > 1 || angles.length > 1);
     this.budget = run.budget(request.share);
     this.seats = request.seats;
     this.starts = [...known.map(({ arrangement }) => arrangement), ...hints];
@@ -86,6 +85,10 @@ class Search implements SearchState {
     this.planner = run.plan(this);
   }
 
+  get workers(): number {
+    return this.run.means.pool.workers;
+  }
+
   get best(): Arrangement | undefined {
     return this.found?.arrangement;
   }
@@ -93,10 +96,9 @@ class Search implements SearchState {
   async complete(): Promise<Found | undefined> {
     const { run, pending, budget } = this;
     try {
-      let opened = 0;
       while (!this.satisfied) {
-        while (opened < this.openLanes) this.submit(opened++);
-        if (pending.length === 0 && opened === this.planner.lanes) break;
+        while (pending.length < this.width && this.submit());
+        if (pending.length === 0) break;
         const overdue = run.interrupted || now() > budget.deadline + GRACE_SECONDS;
         const place = pending.findIndex(({ outcome, failure }) => outcome ?? failure);
         if (place === 0 || (place > 0 && (overdue || budget.effort === Infinity))) {
@@ -111,17 +113,17 @@ class Search implements SearchState {
     return this.found;
   }
 
-  /** By the clock, the last lane starts late: at first the engine's compiler needs that core more. */
-  private get openLanes(): number {
-    const { lanes } = this.planner;
-    const warming = this.id === 1 && lanes > 1 && now() < this.started + WARM_UP_SECONDS;
-    return warming && this.budget.effort === Infinity ? lanes - 1 : lanes;
+  /** By the clock, the last worker starts late: at first the engine's compiler needs that core more. */
+  private get width(): number {
+    const { width } = this.planner;
+    const warming = this.id === 1 && width > 1 && now() < this.started + WARM_UP_SECONDS;
+    return warming && this.budget.effort === Infinity ? width - 1 : width;
   }
 
   private get satisfied(): boolean {
     const { found, request, budget } = this;
     if (found) return this.valueOf(found) <= (request.enough ?? -Infinity);
-    if (budget.effort === Infinity && this.failures < 2 * this.planner.lanes) return false;
+    if (budget.effort === Infinity && this.failures < 2 * this.planner.width) return false;
     const spent =
       budget.effort < Infinity
         ? this.effort / budget.effort
@@ -129,16 +131,17 @@ class Search implements SearchState {
     return spent > (request.patience ?? Infinity);
   }
 
-  private submit(lane: number): void {
+  /** Returns whether there was a task to send. */
+  private submit(): boolean {
     const { run, request, budget } = this;
-    if (run.interrupted || now() >= budget.deadline || this.satisfied) return;
-    const step = this.planner.next(lane);
-    if (!step) return;
-    const entry: Pending = { lane };
+    if (run.interrupted || now() >= budget.deadline) return false;
+    const plan = this.planner.next();
+    if (!plan) return false;
+    const entry: Pending = { plan };
     this.pending.push(entry);
     void run.means.pool
       .run({
-        ...step,
+        ...plan.step,
         search: this.id,
         seed: taskSeed(taskSeed(run.options.seed ?? 1, this.id), this.tasks++),
         goal: request.goal,
@@ -152,14 +155,15 @@ class Search implements SearchState {
           (entry.failure = cause instanceof Error ? cause : new Error(String(cause))),
       )
       .then(() => this.wake?.());
+    return true;
   }
 
-  private merge({ lane, outcome, failure }: Pending): void {
+  private merge({ plan, outcome, failure }: Pending): void {
     const { run, request } = this;
     if (!outcome)
       throw new SolverError(`The search failed: ${failure?.message}`, { cause: failure });
     const { found, attempt, hops } = outcome;
-    const effort = this.planner.absorb(lane, outcome);
+    const effort = plan.absorb(outcome);
     this.effort += effort;
     run.effort += effort;
     run.hops += hops;
@@ -172,7 +176,6 @@ class Search implements SearchState {
     if (attempt && !request.variant && attempt.violation < (run.nearest?.violation ?? Infinity)) {
       run.nearest = attempt;
     }
-    this.submit(lane);
   }
 
   private offer(found: Found): boolean {

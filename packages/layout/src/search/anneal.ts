@@ -33,10 +33,11 @@ function atStage(tuning: Tuning, [hot, cool, cold]: readonly number[], stage: nu
   return cool * (cold / cool) ** ((stage - knee) / tuning.quenchStages);
 }
 
-function hopBatch(hopper: Hopper, { subproblem }: Relaxer, mostHops: number): void {
-  const work = subproblem.work + BATCH_WORK;
+function hopBatch(hopper: Hopper, mostHops: number): void {
+  const { trials } = hopper;
+  const work = trials.work + BATCH_WORK;
   const hops = Math.min(mostHops, hopper.hops + BATCH_HOPS);
-  while (hopper.hops < hops && subproblem.work < work) hopper.hop();
+  while (hopper.hops < hops && trials.work < work) hopper.hop();
 }
 
 /** A share of a leg: it ends at a count of hops or at a time. */
@@ -96,7 +97,7 @@ export async function anneal(
       leg.strict || shuffles ? 'firm' : 'loose',
     );
     while (hopper.hops < hops && now() < until && !relaxer.stop.aborted) {
-      hopBatch(hopper, relaxer, hops);
+      hopBatch(hopper, hops);
       const paused = pause();
       if (paused) await paused;
     }

@@ -1,7 +1,10 @@
 import { FlatModel } from './flat-model.js';
 import { Relaxer } from './relaxer.js';
+import type { Trials } from './trials.js';
 
 const AGREEMENT = 1e-9;
+/** The roundings that may add up between two relaxations of all bodies. */
+const ROUNDINGS = 30;
 
 /**
  * Holds what the search keeps up to date through local changes against the same state worked out
@@ -16,8 +19,8 @@ export class Audit {
     this.reference = new Relaxer(everyPair, relaxer.formulation, relaxer.stop);
   }
 
-  /** Throws where the two terms of the whole scene's energy are not these. */
-  verify(penalty: number, objective: number): void {
+  /** Throws where the two terms of the whole scene's energy are not as the trials have them. */
+  verify({ penalty, objective, rounding }: Trials): void {
     const { reference, relaxer } = this;
     const { scene, energy } = reference;
     scene.load({ ...relaxer.scene.toArrangement(), radius: relaxer.scene.wallRadius });
@@ -29,7 +32,7 @@ export class Audit {
       ['penalty', penalty, energy.penalty],
       ['objective', objective, energy.objective],
     ] as const) {
-      if (Math.abs(kept - fresh) > AGREEMENT * (1 + Math.abs(fresh))) {
+      if (Math.abs(kept - fresh) > (AGREEMENT + ROUNDINGS * rounding) * (1 + Math.abs(fresh))) {
         throw new Error(`The search's ${name} has drifted to ${kept}, and is really ${fresh}.`);
       }
     }

@@ -4,7 +4,7 @@ import { greatestGapOf, leastDistance, leastGapOf, marginsOf } from '../model/in
 import type { Body, Model, Seat, Stance } from '../model/index.js';
 import type { Tuning } from '../tuning.js';
 import { GapCache } from './energy/gap-cache.js';
-import { middleOf, Outlines, startsOf } from './outlines.js';
+import { buildOf, isRight, middleOf, Outlines, startsOf } from './outlines.js';
 
 /** A body in one of its stances. */
 export interface Lie {
@@ -23,17 +23,6 @@ function liesOf(body: Body): Lie[] {
   }));
 }
 
-/** The direction in which an outline is longest. */
-function headingOf({ stance, pivot }: Lie): number {
-  let [difference, product] = [0, 0];
-  for (const vertex of stance.collider.outline) {
-    const [x, y] = [vertex[0] - pivot[0], vertex[1] - pivot[1]];
-    difference += x * x - y * y;
-    product += 2 * x * y;
-  }
-  return Math.atan2(product, difference) / 2;
-}
-
 /** Whether a hop costs many times what it does for plain upright parts. */
 export function hasDearHops({ isUpright, parts }: Model, tuning: Tuning): boolean {
   return !isUpright || parts.some(({ collider }) => collider.outline.length > tuning.manyCorners);
@@ -47,9 +36,13 @@ export class FlatModel extends Outlines {
   /** Bodies whose circles of this radius are apart keep the clearance. */
   readonly extent: Float64Array;
   readonly size: Float64Array;
+  /** As in `buildOf`. */
   readonly heading: Float64Array;
+  readonly stretch: Float64Array;
   /** 1 where the search may change the angle, else 0. */
   readonly turns: Uint8Array;
+  /** The inverse of the arm by which a turn counts as a length. */
+  readonly perLever: Float64Array;
   /** A rule with a `min` up to this is kept as a clearance is, by the bodies' extents. */
   readonly shortRule: number;
   /** 1 where a body has a rule with a `max`. */
@@ -95,8 +88,11 @@ export class FlatModel extends Outlines {
       bodies,
       ({ collider, clearance }) => collider.size + clearance / 2,
     );
-    this.heading = Float64Array.from(lies, ([first]) => headingOf(first));
+    const builds = lies.map(([{ stance, pivot }]) => buildOf(stance.collider.outline, pivot));
+    this.heading = Float64Array.from(builds, ({ heading }) => heading);
+    this.stretch = Float64Array.from(builds, ({ stretch }) => stretch);
     this.turns = Uint8Array.from(bodies, (body) => Number(body.angles === undefined));
+    this.perLever = this.reach.map((reach, i) => 1 / (tuning.lever * (reach || this.size[i])));
     this.isTethered = Uint8Array.from(bodies, (_, i) => Number(rules.has(i, 'max')));
 
     const isWidened = aimsOf(model.problem.objective).some(({ name }) => name === 'room');
@@ -127,6 +123,12 @@ export class FlatModel extends Outlines {
     this.typicalSize = Math.sqrt(sizes.reduce((sum, size) => sum + size ** 2, 0) / sizes.length);
     this.skin = tuning.skin * this.typicalSize;
     this.gaps = this.cacheOf(leastGapOf);
+  }
+
+  /** Whether a body is a rectangle that is square to the axes at each of its angles. */
+  isSquared(body: number): boolean {
+    const { angles } = this.model.bodies[body];
+    return this.halfX[body] > 0 && angles !== undefined && angles.every(isRight);
   }
 
   get tetherGaps(): GapCache {

@@ -1,12 +1,10 @@
 import type { Tuning } from '../tuning.js';
 import { Audit } from './audit.js';
 import { MoveMaker } from './moves/index.js';
-import { Poses } from './poses.js';
 import type { Random } from '../random.js';
-import { Region } from './region.js';
 import { estimateOf, type Limits, type Relaxer } from './relaxer.js';
 import { Shortlist } from './shortlist.js';
-import { SpaceRegion } from './space/space-region.js';
+import { PlainTrials, type Trials } from './trials.js';
 
 /** The parts in contact count as at least one in this many. */
 const MOST_LAYERS = 8;
@@ -22,13 +20,9 @@ export class Hopper {
   private readonly tuning: Tuning;
   private readonly audit?: Audit;
   private readonly moves: MoveMaker;
-  private readonly region: Region | SpaceRegion;
-  private readonly undo: Poses;
+  readonly trials: Trials;
   /** In units of energy. */
   private temperature = NaN;
-  /** The terms of the whole scene's energy, kept up to date through local changes. */
-  private penalty = NaN;
-  private objective = NaN;
   /** The work at which all bodies next relax, and whether a local change has made that useful. */
   private nextRelaxation = 0;
   private strained = false;
@@ -42,15 +36,12 @@ export class Hopper {
     this.shortlist = new Shortlist(this.tuning.shortlist);
     if (this.tuning.auditEvery < Infinity) this.audit = new Audit(relaxer);
     this.moves = new MoveMaker(scene, random, energy.terms);
-    this.region =
-      scene.flat.model.frames.length > 1
-        ? new SpaceRegion(energy)
-        : new Region(scene, energy.active);
-    this.undo = new Poses(scene);
+    this.trials = relaxer.simd ?? new PlainTrials(relaxer);
   }
 
   get estimate(): number {
-    return estimateOf(this.objective, this.penalty, this.relaxer.energy.objectiveWeight);
+    const { objective, penalty, rounding } = this.trials;
+    return estimateOf(objective, penalty, this.relaxer.energy.objectiveWeight) - rounding;
   }
 
   /** The temperature is in units of the objective's share that falls to one part in contact. */
@@ -68,58 +59,34 @@ export class Hopper {
   }
 
   hop(): void {
-    const { relaxer, region, undo, moves } = this;
-    const { energy, subproblem, lbfgs, scene } = relaxer;
-    const { active } = energy;
+    const { trials, moves, temperature } = this;
     this.hops++;
     if (!moves.propose()) return;
-    region.surround(moves.proposal);
-    subproblem.activate(region.wholeLayers);
-    const local = active.count < scene.flat.model.parts.length;
-    if (local) lbfgs.measure();
-    const penalty = local ? energy.penalty : this.penalty;
-    const objective = local ? energy.objective : this.objective;
-    const before = penalty + energy.objectiveWeight * objective;
-    const threshold = before - this.temperature * Math.log(this.random.next());
-    undo.clear();
-    for (let k = 0; k < active.count; k++) undo.add(active.list[k]);
-    moves.proposal.apply();
-    const after = lbfgs.descend(
-      this.tuning.hopSteps,
-      this.tuning.precision * this.temperature,
-      threshold,
-    );
-    if (after < threshold) {
-      this.penalty += energy.penalty - penalty;
-      this.objective += energy.objective - objective;
-      this.strained = local;
+    const allowance = -temperature * Math.log(this.random.next());
+    if (trials.attempt(moves.proposal, allowance, this.tuning.precision * temperature)) {
+      this.strained = trials.isLocal;
       this.keep();
-    } else undo.apply();
-    if (this.audit && this.hops % this.tuning.auditEvery === 0) {
-      this.audit.verify(this.penalty, this.objective);
     }
-    if (this.strained && subproblem.work > this.nextRelaxation) this.relaxAll();
+    if (this.audit && this.hops % this.tuning.auditEvery === 0) this.audit.verify(trials);
+    if (this.strained && trials.work > this.nextRelaxation) this.relaxAll();
   }
 
   private relaxAll(): void {
-    const { relaxer } = this;
-    const { energy, subproblem } = relaxer;
-    const started = subproblem.work;
-    relaxer.relax(this.tuning.relaxSteps, this.tuning.precision * this.temperature);
-    this.nextRelaxation = subproblem.work + (subproblem.work - started) / this.tuning.relaxShare;
+    const { trials, tuning } = this;
+    const started = trials.work;
+    trials.relaxAll(tuning.relaxSteps, tuning.precision * this.temperature);
+    this.nextRelaxation = trials.work + (trials.work - started) / tuning.relaxShare;
     this.strained = false;
-    this.penalty = energy.penalty;
-    this.objective = energy.objective;
     this.keep();
   }
 
   private keep(): void {
     const { energy, scene } = this.relaxer;
-    energy.contacts.recordOverlaps(this.moves.overlaps);
+    this.trials.recordOverlaps(this.moves.overlaps);
     this.shortlist.offer(
       scene,
       this.estimate,
-      this.objective,
+      this.trials.objective,
       (0.1 * this.temperature) / energy.objectiveWeight,
     );
   }

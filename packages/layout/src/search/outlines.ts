@@ -15,10 +15,49 @@ export function middleOf(outline: readonly Point[]): Point {
   return [mean(0), mean(1)];
 }
 
+/**
+ * The direction in which an outline is longest, towards its thinner end, or that of its first edge if it
+ * is as long every way. `stretch` is the root of its length over its width.
+ */
+export function buildOf(
+  outline: readonly Point[],
+  pivot: Point,
+): { heading: number; stretch: number } {
+  if (outline.length === 1) return { heading: 0, stretch: 1 };
+  const points = outline.map(([x, y]) => [x - pivot[0], y - pivot[1]]);
+  const sum = (term: (x: number, y: number) => number): number =>
+    points.reduce((total, [x, y]) => total + term(x, y), 0);
+  const [difference, product] = [sum((x, y) => x * x - y * y), sum((x, y) => 2 * x * y)];
+  const unevenness = Math.hypot(difference, product) / sum((x, y) => x * x + y * y);
+  if (unevenness < ROUNDING) {
+    return {
+      heading: Math.atan2(points[1][1] - points[0][1], points[1][0] - points[0][0]),
+      stretch: 1,
+    };
+  }
+  const axis = Math.atan2(product, difference) / 2;
+  const skew = sum((x, y) => (x * Math.cos(axis) + y * Math.sin(axis)) ** 3);
+  const stretch = ((1 + unevenness) / (1 - unevenness + ROUNDING)) ** 0.25;
+  return { heading: skew < 0 ? axis + Math.PI : axis, stretch };
+}
+
 export function startsOf(counts: number[]): Int32Array {
   const starts = new Int32Array(counts.length + 1);
   counts.forEach((count, i) => (starts[i + 1] = starts[i] + count));
   return starts;
+}
+
+/** Whether an angle is a multiple of a right one. */
+export function isRight(angle: number): boolean {
+  return Math.abs(Math.sin(2 * angle)) < ROUNDING;
+}
+
+function halvesOf(outline: readonly Point[]): Point {
+  if (outline.length !== 4) return [0, 0];
+  const [x, y] = outline[0].map(Math.abs);
+  const isCorner = ([u, v]: Point): boolean =>
+    Math.hypot(Math.abs(u) - x, Math.abs(v) - y) < ROUNDING * (x + y);
+  return outline.every(isCorner) ? [x, y] : [0, 0];
 }
 
 /** Convex outlines in flat arrays, each measured from its pivot. */
@@ -35,6 +74,9 @@ export class Outlines {
   /** The outline lies within `reach` of the pivot, and covers a circle of radius `core`. */
   readonly reach: Float64Array;
   readonly core: Float64Array;
+  /** Half the sides of a rectangle about the pivot that is square to the axes. 0 for other outlines. */
+  readonly halfX: Float64Array;
+  readonly halfY: Float64Array;
   /** The radius of the least hole that the outline fits into. */
   readonly leastHole: Float64Array;
 
@@ -70,6 +112,9 @@ export class Outlines {
       const least = Math.min(this.reach[i], ...own.map((edge) => edge.offset));
       return least >= 0 ? least : -this.reach[i];
     });
+    const halves = outlines.map(halvesOf);
+    this.halfX = Float64Array.from(halves, ([x]) => x);
+    this.halfY = Float64Array.from(halves, ([, y]) => y);
     this.leastHole = Float64Array.from(
       entries,
       (entry) => (1 - ROUNDING) * (entry?.collider.enclosing ?? 0),

@@ -5,28 +5,27 @@ import type { Scene } from './scene.js';
 /** A move of more bodies gets one region for all. */
 const MOST_SINGLE = 6;
 
-/** Chooses the bodies that give way to a move: those near it that share some of its height. */
-export class Region {
+/** The circles, each with a span of height, around which bodies give way to a move. */
+export abstract class Surroundings {
   /** Whether every body at the move's heights was taken. */
   wholeLayers = true;
-  private readonly layer: Int32Array;
-  private low = NaN;
-  private high = NaN;
-  private x = NaN;
-  private y = NaN;
-  private radius = NaN;
+  protected low = NaN;
+  protected high = NaN;
+  protected x = NaN;
+  protected y = NaN;
+  protected radius = NaN;
 
-  constructor(
-    private readonly scene: Scene,
-    private readonly active: BodySet,
-  ) {
-    this.layer = new Int32Array(scene.flat.count);
-  }
+  constructor(protected readonly scene: Scene) {}
+
+  protected abstract clear(): void;
+  /** Takes the bodies around the circle in hand, and sets `wholeLayers` to false if it leaves some out. */
+  protected abstract addCircle(): void;
+  protected abstract addMover(body: number): void;
 
   surround(move: Poses): void {
-    const { scene, active } = this;
+    const { scene } = this;
     const { firstSeat, low, high, size } = scene.flat;
-    active.clear();
+    this.clear();
     this.wholeLayers = true;
     const isCluster = move.count > MOST_SINGLE;
     if (isCluster) this.surroundCluster(move);
@@ -45,7 +44,7 @@ export class Region {
       this.high = high[firstSeat[body] + move.seat[entry]];
       this.addCircle();
     }
-    for (let entry = 0; entry < move.count; entry++) active.add(move.body[entry]);
+    for (let entry = 0; entry < move.count; entry++) this.addMover(move.body[entry]);
   }
 
   /** A cluster stays about where it is. */
@@ -66,8 +65,29 @@ export class Region {
     }
     this.addCircle();
   }
+}
 
-  private addCircle(): void {
+/** Chooses the bodies that give way to a move: those near it that share some of its height. */
+export class Region extends Surroundings {
+  private readonly layer: Int32Array;
+
+  constructor(
+    scene: Scene,
+    private readonly active: BodySet,
+  ) {
+    super(scene);
+    this.layer = new Int32Array(scene.flat.count);
+  }
+
+  protected clear(): void {
+    this.active.clear();
+  }
+
+  protected addMover(body: number): void {
+    this.active.add(body);
+  }
+
+  protected addCircle(): void {
     const { active, layer, low, high } = this;
     const { x, y, flat, low: lows, high: highs } = this.scene;
     let count = 0;

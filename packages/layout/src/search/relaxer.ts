@@ -3,6 +3,7 @@ import type { Arrangement, Formulation } from '../model/index.js';
 import { Energy } from './energy/energy.js';
 import type { FlatModel } from './flat-model.js';
 import { Scene } from './scene.js';
+import { SimdTrials } from './simd/simd-trials.js';
 import { Subproblem } from './subproblem.js';
 
 /**
@@ -13,6 +14,9 @@ export function estimateOf(objective: number, penalty: number, weight: number): 
   return objective + (2 * penalty) / weight;
 }
 
+/** In model units: some hundred times the rounding of single precision. */
+const COARSE_OVERLAP = 1e-5;
+
 /** Loose limits on mass let a local move be judged by its fit, and leave the balance to all. */
 export type Limits = 'loose' | 'firm';
 
@@ -22,6 +26,8 @@ export class Relaxer {
   readonly energy: Energy;
   readonly subproblem: Subproblem;
   readonly lbfgs: Lbfgs;
+  /** Quicker descents in single precision, where the kernel can do them. */
+  readonly simd?: SimdTrials;
   /** The weight at which a limit on the centre of mass is as firm as one contact. */
   private readonly firmWeight: number;
 
@@ -35,6 +41,7 @@ export class Relaxer {
     this.subproblem = new Subproblem(this.energy);
     this.lbfgs = new Lbfgs(this.subproblem, threadVectors(), stop, flat.tuning);
     this.firmWeight = 1 / flat.model.cases[0].parts.reduce((sum, { mass }) => sum + mass ** 2, 0);
+    this.simd = SimdTrials.open(this);
   }
 
   load(arrangement: Arrangement): void {
@@ -70,6 +77,14 @@ export class Relaxer {
     if (this.energy.radiusIsFree) this.scene.refitWall();
     this.activateAll();
     this.lbfgs.descend(steps, precision, Infinity);
+  }
+
+  /** The same, with as much of the way in single precision as that can tell overlaps from rounding. */
+  relaxQuickly(steps: number, precision: number): void {
+    const { simd, scene } = this;
+    simd?.relaxAll(steps, precision);
+    if (simd && simd.penalty > scene.flat.count * COARSE_OVERLAP ** 2) this.measureAll();
+    else this.relax(steps, precision);
   }
 
   /** The energy of the whole scene as it stands. */

@@ -3,6 +3,7 @@ import { blankArrangement, leastRadius } from '../model/index.js';
 import type { Arrangement, Formulation, Model } from '../model/index.js';
 import { hasDearHops, type FlatModel } from './flat-model.js';
 import type { Random } from '../random.js';
+import { layInRows } from './rows.js';
 
 /** Stands for a seat that is drawn at random. */
 export const ANY_SEAT = -1;
@@ -43,14 +44,42 @@ function spiralSites(sizes: number[], random: Random): Point[] {
   });
 }
 
-function byFace({ model, face, firstSeat }: FlatModel, seats: Int32Array): number[][] {
-  const groups = new Map<number, number[]>();
-  for (let body = 0; body < model.parts.length; body++) {
-    const key = face[firstSeat[body] + seats[body]];
-    if (!groups.has(key)) groups.set(key, []);
-    groups.get(key)?.push(body);
+/** Parts in one frame, and the mean span of their heights. */
+interface Layer {
+  parts: number[];
+  frame: number;
+  low: number;
+  high: number;
+}
+
+/** The parts of each face. A floor and its ceiling count as one where their parts mostly share a height. */
+function layersOf(
+  { model, seats: all, firstSeat, low, high }: FlatModel,
+  seats: Int32Array,
+): number[][] {
+  const faces = new Map<number, Layer>();
+  for (let part = 0; part < model.parts.length; part++) {
+    const seat = firstSeat[part] + seats[part];
+    const face = faces.get(all[seat].face) ?? {
+      parts: [],
+      frame: all[seat].frame.index,
+      low: 0,
+      high: 0,
+    };
+    faces.set(all[seat].face, face);
+    face.low += (low[seat] - face.low) / face.parts.push(part);
+    face.high += (high[seat] - face.high) / face.parts.length;
   }
-  return [...groups.values()];
+  const layers: Layer[] = [];
+  for (const face of faces.values()) {
+    const shared = layers.find(({ frame, low: from, high: to }) => {
+      const common = Math.min(to, face.high) - Math.max(from, face.low);
+      return frame + face.frame === 0 && common > Math.max(to - from, face.high - face.low) / 2;
+    });
+    if (shared) shared.parts.push(...face.parts);
+    else layers.push(face);
+  }
+  return layers.map(({ parts }) => parts);
 }
 
 /** Dense objects belong near the axis where inertia is to be small. Otherwise any order does. */
@@ -106,20 +135,33 @@ export function drawnSeats({ bodies }: Model, given: Int32Array, random: Random)
   return given.map((seat, i) => (seat === ANY_SEAT ? random.below(bodies[i].seats.length) : seat));
 }
 
-/** A rough arrangement on the given seats, with overlaps. */
+/** A rough arrangement on the given seats, with overlaps. One that no hop will follow `isOrderly` if it can. */
 export function freshStart(
   flat: FlatModel,
   formulation: Formulation,
   given: Int32Array,
   random: Random,
+  isOrderly = false,
 ): Arrangement {
-  const { model } = flat;
+  const { model, tuning } = flat;
   const seats = drawnSeats(model, given, random);
   const isLoose = hasDearHops(model, flat.tuning);
   const start = blankArrangement(model, seats);
   start.radius =
     model.radius ?? Math.min(Math.max(1, leastRadius(model, seats)), model.greatestRadius);
-  for (const group of byFace(flat, seats)) {
+  for (const group of layersOf(flat, seats)) {
+    const own = group.map((body) => model.bodies[body].seats[seats[body]]);
+    const kinds = new Set(group.map((body) => flat.size[body])).size;
+    const triesRows =
+      isOrderly ||
+      (kinds * tuning.starts.partsOfKind <= group.length && random.chance(tuning.starts.rows));
+    if (
+      triesRows &&
+      group.length >= tuning.starts.partsOfKind &&
+      layInRows(flat, own, start, random)
+    )
+      continue;
+    const isRadial = random.chance(tuning.starts.radial);
     const order = innermostFirst(model, formulation, group, random);
     const sizes = order.map((body) => flat.size[body]);
     const largest = Math.max(...sizes);
@@ -137,7 +179,12 @@ export function freshStart(
       const { x, y, angles } = model.bodies[body].seats[seats[body]];
       start.x[body] = x ?? spread * sites[k][0];
       start.y[body] = y ?? spread * sites[k][1];
-      start.angle[body] = angles ? angles[random.below(angles.length)] : random.angle();
+      const inwards = Math.atan2(-start.y[body], -start.x[body]);
+      start.angle[body] = angles
+        ? angles[random.below(angles.length)]
+        : isRadial
+          ? inwards - flat.heading[body]
+          : random.angle();
     });
   }
   return start;

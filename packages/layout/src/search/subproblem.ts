@@ -3,6 +3,25 @@ import type { Energy } from './energy/energy.js';
 import { FIRST_TILT, RADIUS, ROOM } from './figures.js';
 
 /**
+ * Writes the change of each shared coordinate for a unit step: 0 where it is held. The radius moves only
+ * with whole layers. The room moves only with all parts, and so does a wall that carries some.
+ */
+export function scaleShared(
+  { terms, radiusIsFree, room, scene }: Energy,
+  activeCount: number,
+  wholeLayers: boolean,
+  scales: Float64Array,
+): void {
+  const { tuning, model } = scene.flat;
+  const isAll = activeCount === model.parts.length;
+  const radiusMoves = radiusIsFree && (model.carriesParts ? isAll : wholeLayers);
+  scales[RADIUS] = radiusMoves ? tuning.radiusScale / Math.sqrt(Math.sqrt(activeCount)) : 0;
+  scales[ROOM] = room.weight < 0 && isAll ? tuning.roomScale / Math.sqrt(activeCount) : 0;
+  for (let k = FIRST_TILT; k < scene.shared.length; k++)
+    scales[k] = 1 / Math.sqrt(terms.limitWeight);
+}
+
+/**
  * The energy as a function of a vector: x and y of each active body, then the turns, then the
  * shared coordinates. Each is scaled so that a unit step costs about as much as any other.
  */
@@ -15,47 +34,36 @@ export class Subproblem implements Differentiable {
   /** The turn at the vector's origin. A variable t adds the angle 2·atan(t / (2·lever)). */
   private readonly baseCos: Float64Array;
   private readonly baseSin: Float64Array;
-  private readonly perLever: Float64Array;
   /** Where each body was when the contacts were built. */
   private readonly anchorX: Float64Array;
   private readonly anchorY: Float64Array;
   private anchorRoom = 0;
   private anchorRadius = 0;
   private readonly sharedBase: Float64Array;
-  /** The change of a shared coordinate for a unit step: 0 where it is held. */
   private readonly sharedScale: Float64Array;
 
   constructor(readonly energy: Energy) {
-    const { count, reach, size, tuning } = energy.scene.flat;
+    const { count } = energy.scene.flat;
     this.sharedBase = energy.scene.shared.slice();
     this.sharedScale = energy.scene.shared.slice();
     this.turning = new Int32Array(count);
     this.baseCos = new Float64Array(count);
     this.baseSin = new Float64Array(count);
-    this.perLever = reach.map((value, body) => 1 / (tuning.lever * (value || size[body])));
     this.anchorX = new Float64Array(count);
     this.anchorY = new Float64Array(count);
   }
 
-  /**
-   * Call after a change of the energy's active set. The radius moves only with whole layers. The room
-   * moves only with all parts, and so does a wall that carries some.
-   */
+  /** Call after a change of the energy's active set. */
   activate(wholeLayers: boolean): void {
-    const { active, terms, radiusIsFree, room, scene } = this.energy;
-    const { turns, tuning, model } = scene.flat;
-    const isAll = active.count === model.parts.length;
+    const { active, terms, scene } = this.energy;
+    const { turns } = scene.flat;
     this.turningCount = 0;
     for (let k = 0; k < active.count; k++) {
       if (turns[active.list[k]]) this.turning[this.turningCount++] = active.list[k];
     }
     this.size = 2 * active.count + this.turningCount + scene.shared.length;
-    const radiusMoves = (this.energy.radiusMoves =
-      radiusIsFree && (model.carriesParts ? isAll : wholeLayers));
-    this.sharedScale[RADIUS] = radiusMoves ? tuning.radiusScale * active.count ** -0.25 : 0;
-    const roomMoves = room.weight < 0 && isAll;
-    this.sharedScale[ROOM] = roomMoves ? tuning.roomScale / Math.sqrt(active.count) : 0;
-    this.sharedScale.fill(1 / Math.sqrt(terms.limitWeight), FIRST_TILT);
+    scaleShared(this.energy, active.count, wholeLayers, this.sharedScale);
+    this.energy.radiusMoves = this.sharedScale[RADIUS] > 0;
     terms.activate(active);
   }
 
@@ -90,8 +98,9 @@ export class Subproblem implements Differentiable {
 
   /** Moves the scene to the vector, and tells whether the contacts have gone stale. */
   private place(data: Float64Array, point: number): boolean {
-    const { anchorX, anchorY, turning, baseCos, baseSin, perLever } = this;
+    const { anchorX, anchorY, turning, baseCos, baseSin } = this;
     const { active, scene } = this.energy;
+    const { perLever } = scene.flat;
     const { x, y, gradientX, gradientY, gradientAngle } = scene;
     const { list, count } = active;
     const allowed = (scene.flat.skin / 2) ** 2;
@@ -125,8 +134,9 @@ export class Subproblem implements Differentiable {
   }
 
   private readGradient(data: Float64Array, point: number, gradient: number): void {
-    const { turning, perLever } = this;
+    const { turning } = this;
     const { active, scene } = this.energy;
+    const { perLever } = scene.flat;
     const { gradientX, gradientY, gradientAngle } = scene;
     const { freeX, freeY } = scene;
     const { list, count } = active;

@@ -43,20 +43,23 @@ export class Finisher {
       if (!(estimate < cutoff) || relaxer.stop.aborted) break;
       const seconds = task.finish === 'rough' ? 0 : TIGHTENING_SHARE * (task.deadline - now());
       relaxer.load(arrangement);
-      const promising = await tighten(relaxer, objectiveWeight, {
+      const tightening = await tighten(relaxer, objectiveWeight, {
         cutoff,
         until: now() + seconds,
         pause,
       });
-      const jammed = relaxer.estimate - relaxer.energy.objective > JAMMED + softness;
+      const jammed =
+        tightening === 'stuck' || relaxer.estimate - relaxer.energy.objective > JAMMED + softness;
       finished.jammed ??= jammed;
-      if (promising) await this.makeValid(jammed);
+      if (tightening === 'promising') await this.makeValid(jammed);
+      else if (tightening === 'stuck')
+        this.giveUp(relaxer.scene.toArrangement(), relaxer.energy.penalty);
     }
     return finished;
   }
 
   private async makeValid(jammed: boolean): Promise<void> {
-    const { relaxer, model, task, finished, pause } = this;
+    const { relaxer, model, task, pause } = this;
     const { estimate, formulation } = relaxer;
     const { penalty: violation, objectiveWeight: weight } = relaxer.energy;
     const tight = relaxer.scene.toArrangement();
@@ -72,10 +75,14 @@ export class Finisher {
     };
     // An imbalance pulls too weakly on a crowd to reach 0, so 0 is first tried as a limit.
     if (!jammed && !packsTightly(formulation) && (await settled(true))) return;
-    if ((await settled(false)) || task.cutoff < Infinity) return;
-    if (violation < (finished.attempt?.violation ?? Infinity)) {
-      finished.attempt = { layout: toLayout(model, tight), violation };
-    }
+    if (!(await settled(false))) this.giveUp(tight, violation);
+  }
+
+  /** While there is no layout, the user is shown the nearest miss. */
+  private giveUp(arrangement: Arrangement, violation: number): void {
+    const { model, task, finished } = this;
+    if (task.cutoff < Infinity || violation >= (finished.attempt?.violation ?? Infinity)) return;
+    finished.attempt = { layout: toLayout(model, arrangement), violation };
   }
 
   /**

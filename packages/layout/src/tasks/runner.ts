@@ -93,7 +93,11 @@ export class TaskRunner {
     const formulation = { ...formulate(flat.model, task.goal), ...(task.isDash && { costs: [] }) };
     const random = new Random(task.seed);
     const relaxer = new Relaxer(flat, formulation, backend.signal);
-    relaxer.load(from instanceof Int32Array ? freshStart(flat, formulation, from, random) : from);
+    relaxer.load(
+      from instanceof Int32Array
+        ? freshStart(flat, formulation, from, random, leg.hops === 0)
+        : from,
+    );
     if (from instanceof Int32Array) {
       // A fresh start gathers parts about the axis, which suits no vertical face.
       if (flat.model.frames.length > 1) {
@@ -113,6 +117,7 @@ export class TaskRunner {
       ...finished,
       hops,
       end,
+      estimate: shortlist.entries[0]?.estimate,
       hopSeconds: hopped - started,
       finishSeconds: now() - hopped,
     };

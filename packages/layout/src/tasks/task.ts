@@ -63,8 +63,9 @@ export interface Finished {
 
 export interface Outcome extends Finished {
   hops: number;
-  /** Where the hops ended. */
+  /** Where the hops ended, and how good that looks. Shuffles give no estimate. */
   end?: Arrangement;
+  estimate?: number;
   hopSeconds: number;
   finishSeconds: number;
 }

@@ -1,15 +1,12 @@
-import { checkLayout, type Problem } from '@mblp/problem/core';
+import { checkLayout } from '@mblp/problem/core';
 import { describe, expect, it } from 'vitest';
-import { buildModel, formulate, toLayout, type Goal } from '../../src/model/index.js';
+import { toLayout, type Goal } from '../../src/model/index.js';
 import { startsOf } from '../../src/objectives/starts.js';
-import { Random } from '../../src/random.js';
-import { FlatModel } from '../../src/search/flat-model.js';
 import { Hopper } from '../../src/search/hopper.js';
-import { Relaxer } from '../../src/search/relaxer.js';
-import { freshStart } from '../../src/search/starts.js';
 import { TUNING } from '../../src/tuning.js';
 import { energyGradientError } from '../support/derivatives.js';
 import { plantedProblem } from '../support/planted.js';
+import { scattered } from '../support/scattered.js';
 import { can, drum } from '../support/small-problems.js';
 
 const SEEDS = Array.from({ length: 60 }, (_, k) => k + 1);
@@ -18,18 +15,6 @@ const EVERYTHING: Goal = {
   weights: { radius: 0.5, imbalance: 2, inertiaX: 0.3, inertiaZ: -0.2, inertiaSum: 0.1 },
   caps: { radius: 0.5, imbalance: 1e-3, inertiaY: 0.1 },
 };
-
-function scattered(problem: Problem, goal: Goal, seed: number) {
-  const model = buildModel(problem);
-  const flat = new FlatModel(model, { ...TUNING, auditEvery: 5 });
-  const formulation = formulate(model, goal);
-  const random = new Random(seed);
-  const relaxer = new Relaxer(flat, formulation, { aborted: false });
-  const seats = Int32Array.from(model.bodies, (body) => random.below(body.seats.length));
-  relaxer.load(freshStart(flat, formulation, seats, random));
-  relaxer.setWeights(0.1, 'firm');
-  return { relaxer, random, model };
-}
 
 describe('the energy', () => {
   it.each(SEEDS)('has the gradient that finite differences give (seed %i)', (seed) => {

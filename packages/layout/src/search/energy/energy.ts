@@ -26,7 +26,7 @@ export class Energy {
   objective = NaN;
   private readonly parts: BodySet;
   /** Whether the room exceeds the model's least. */
-  private readonly isWidened: boolean;
+  readonly isWidened: boolean;
 
   constructor(
     readonly scene: Scene,

@@ -176,13 +176,19 @@ export class Moments {
     }
   }
 
-  /** The chain rule, for parts that have not moved since `evaluate`. */
-  propagate(active: BodySet): void {
-    const { gradient, sums, framed: by, used } = this;
+  /** Writes the gradient in the moments about the origin. */
+  gradientAboutOrigin(by: Float64Array): void {
+    const { gradient, sums } = this;
     for (let k = XX; k < MOMENT_COUNT; k++) by[k] = gradient[k];
     by[X] = gradient[X] - (2 * by[XX] * sums[X] + by[XY] * sums[Y] + by[XZ] * sums[Z]);
     by[Y] = gradient[Y] - (2 * by[YY] * sums[Y] + by[XY] * sums[X] + by[YZ] * sums[Z]);
     by[Z] = gradient[Z] - (2 * by[ZZ] * sums[Z] + by[XZ] * sums[X] + by[YZ] * sums[Y]);
+  }
+
+  /** The chain rule, for parts that have not moved since `evaluate`. */
+  propagate(active: BodySet): void {
+    const { framed: by, used } = this;
+    this.gradientAboutOrigin(by);
     for (let k = 0; k < used.count; k++) this.turnFrame(used.list[k], by, true);
     this.spread(active, 0);
     for (let k = 0; k < used.count; k++) this.spread(active, used.list[k]);

@@ -9,7 +9,7 @@ import { Extreme, MomentSum, Offset, SpinRatio, type Measure } from './measures.
 import { Moments } from './moments.js';
 import { OffsetPenalty, RangePenalty, TiltPenalty } from './penalties.js';
 
-const NO_BODIES = new BodySet(0);
+export const NO_BODIES = new BodySet(0);
 
 export interface Term {
   /** Adds to the objective or the penalty, and to the gradient. */
@@ -66,6 +66,10 @@ export class Terms {
   activate(active: BodySet): void {
     for (const moments of this.cases) moments.activate(active);
     for (const links of this.links) links.activate(active);
+  }
+
+  get isEmpty(): boolean {
+    return this.terms.length === 0;
   }
 
   get readsMass(): boolean {

@@ -1,4 +1,4 @@
-import type { Body, Model, Stance } from '../../model/index.js';
+import type { Body } from '../../model/index.js';
 import type { Tuning } from '../../tuning.js';
 import type { Terms } from '../energy/terms.js';
 import { Poses } from '../poses.js';
@@ -6,6 +6,7 @@ import type { Random } from '../../random.js';
 import type { Scene } from '../scene.js';
 import { SpaceVacancyFinder } from '../space/space-vacancy.js';
 import { Appraiser } from './appraiser.js';
+import { Kinds } from './kinds.js';
 import { VacancyFinder, type Vacancies } from './vacancy.js';
 
 /** A kind of hop. */
@@ -14,31 +15,6 @@ export interface Move {
   suits(context: MoveContext): boolean;
   /** Fills `context.proposal`, or returns false. It leaves the scene as it was. */
   propose(context: MoveContext): boolean;
-}
-
-/** For each part, a text that is the same for parts that are alike in all that the search knows. */
-function kindsOf({ problem, parts, cases, isUpright }: Model, massMatters: boolean): string[] {
-  const { distances = [], links = [] } = problem;
-  const names = new Set([...distances, ...links].flatMap(({ between }) => between));
-  const stances = new Map<Stance, number>();
-  return parts.map(({ collider, seats: [{ stance }], angles, clearance }, i) => {
-    const { shape, outline, size, half } = collider;
-    const { id, tags = [], power } = problem.objects[i];
-    if (!stances.has(stance)) stances.set(stance, stances.size);
-    const masses = massMatters && cases.map((massCase) => massCase.parts[i].mass);
-    const named = [id, ...tags].filter((name) => names.has(name));
-    return JSON.stringify([
-      shape.shape,
-      isUpright ? outline : stances.get(stance),
-      size,
-      half,
-      angles,
-      clearance,
-      masses,
-      power,
-      named,
-    ]);
-  });
 }
 
 /** What moves know of the search. */
@@ -51,11 +27,10 @@ export class MoveContext {
   readonly vacancies: Vacancies;
   /** Each body's overlap energy. */
   readonly overlaps: Float64Array;
-  /** The objects that can change place, by size, with those of one kind together. */
+  readonly kinds: Kinds;
+  /** As in `Kinds`. */
   readonly bySize: Int32Array;
-  /** The kinds in that order: swapping two of a kind changes nothing. */
   readonly kind: Int32Array;
-  readonly firstOfKind: Int32Array;
   /** The objects that can change in any way. */
   readonly changeable: Int32Array;
   readonly tori: Int32Array;
@@ -65,9 +40,9 @@ export class MoveContext {
   constructor(
     readonly scene: Scene,
     readonly random: Random,
-    terms: Terms,
+    private readonly terms: Terms,
   ) {
-    const { model, count, size } = scene.flat;
+    const { model, count } = scene.flat;
     const { bodies } = model;
     this.tuning = scene.flat.tuning;
     this.proposal = new Poses(scene);
@@ -82,21 +57,9 @@ export class MoveContext {
     );
     this.tori = Int32Array.from(bodies.keys()).filter((body) => this.holes[body] > 0);
     const objects = Array.from({ length: model.parts.length }, (_, body) => body);
-    const keys = kindsOf(model, terms.readsMass);
-    const mobile = objects.filter((body) =>
-      bodies[body].seats.some(({ x, y }) => x === undefined || y === undefined),
-    );
-    mobile.sort(
-      (a, b) => size[a] - size[b] || Number(keys[a] > keys[b]) - Number(keys[a] < keys[b]),
-    );
-    const starts: number[] = [];
-    this.kind = new Int32Array(count).fill(-1);
-    mobile.forEach((body, rank) => {
-      if (rank === 0 || keys[body] !== keys[mobile[rank - 1]]) starts.push(rank);
-      this.kind[body] = starts.length - 1;
-    });
-    this.bySize = Int32Array.from(mobile);
-    this.firstOfKind = Int32Array.from([...starts, mobile.length]);
+    this.kinds = Kinds.of(scene.flat, terms.readsMass);
+    this.bySize = this.kinds.bySize;
+    this.kind = this.kinds.ofBody;
     this.changeable = Int32Array.from(
       objects.filter(
         (i) => this.kind[i] >= 0 || bodies[i].angles?.length !== 1 || bodies[i].seats.length > 1,
@@ -128,6 +91,14 @@ export class MoveContext {
       if (seats[seat].base === this.scene.seatOf(body).base) break;
     }
     return found;
+  }
+
+  /** Whether another seat would change anything: a part as tall as its bay hangs as it stands. */
+  differs(body: number, seat: number): boolean {
+    const { frame, z, stance, bounds } = this.bodies[body].seats[seat];
+    const own = this.scene.seatOf(body);
+    const isSame = frame === own.frame && z === own.z && stance === own.stance;
+    return !isSame || bounds.length > 0 || this.terms.loads !== undefined;
   }
 
   /** Whether two bodies move in one frame, and share some of their height in it. */

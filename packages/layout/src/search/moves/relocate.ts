@@ -43,6 +43,7 @@ export const changeFace: Move = {
     if (length === 1) return false;
     const seat = (context.scene.seat[body] + 1 + context.random.below(length - 1)) % length;
     const { scene, proposal, random } = context;
+    if (!context.differs(body, seat)) return false;
     const staysPut =
       context.bodies[body].seats[seat].face === scene.faceOf(body) && random.chance(0.5);
     if (staysPut) proposal.reseat(proposal.add(body), seat);

@@ -15,39 +15,37 @@ export function replace(context: MoveContext, body: number, other: number): void
   proposal.moveTo(entry, scene.x[other], scene.y[other]);
   if (reach[body] === 0) return;
   const along = Math.atan2(scene.sin[other], scene.cos[other]) + heading[other] - heading[body];
-  proposal.turnTo(entry, reach[other] > 0 ? along + Math.PI * random.below(2) : random.angle());
+  const flip = random.chance(context.tuning.flip) ? Math.PI : 0;
+  proposal.turnTo(entry, reach[other] > 0 ? along + flip : random.angle());
 }
 
 /** The body of this kind that `a` can trade places with, searched from a random one; or −1. */
 function partnerOfKind(context: MoveContext, a: number, kind: number): number {
-  const { firstOfKind, bySize, random } = context;
-  const count = firstOfKind[kind + 1] - firstOfKind[kind];
+  const { bySize, random } = context;
+  const { first } = context.kinds;
+  const count = first[kind + 1] - first[kind];
   const offset = count > 1 ? random.below(count) : 0;
   for (let k = 0; k < count; k++) {
-    const b = bySize[firstOfKind[kind] + ((offset + k) % count)];
+    const b = bySize[first[kind] + ((offset + k) % count)];
     if (canTradeFaces(context, a, b)) return b;
   }
   return -1;
 }
 
-function hasTwoKinds({ firstOfKind }: MoveContext): boolean {
-  return firstOfKind.length > 2;
+function hasTwoKinds({ kinds }: MoveContext): boolean {
+  return kinds.count > 1;
 }
 
-/** Trades the places of two objects that are near each other in the order of size. */
+/** Trades the places of two objects of much the same shape. */
 export const swapSimilar: Move = {
   suits: hasTwoKinds,
   propose(context) {
-    const { random, kind, firstOfKind } = context;
+    const { random, kind, kinds, tuning } = context;
     const a = context.pick(context.bySize);
-    const direction = random.chance(0.5) ? 1 : -1;
-    let ranks = Math.floor(random.next() ** -context.tuning.rankStep);
-    for (
-      let next = kind[a] + direction;
-      next >= 0 && next < firstOfKind.length - 1;
-      next += direction
-    ) {
-      const b = partnerOfKind(context, a, next);
+    const alike = kinds.mostLike(kind[a]);
+    let ranks = tuning.swapRanks * random.next() * random.next() ** -tuning.rankStep;
+    for (let k = 0; k < alike.length; k++) {
+      const b = partnerOfKind(context, a, alike[k]);
       if (b < 0 || --ranks > 0) continue;
       replace(context, a, b);
       replace(context, b, a);

@@ -29,6 +29,7 @@ export class VacancyFinder implements Vacancies {
   private wallLimit = NaN;
   private trialX = NaN;
   private trialY = NaN;
+  private readonly obstacles: Int32Array;
   private readonly obstacleX: Float64Array;
   private readonly obstacleY: Float64Array;
   private readonly outer: Float64Array;
@@ -43,6 +44,7 @@ export class VacancyFinder implements Vacancies {
     private readonly random: Random,
   ) {
     const { count, reach, core, model, typicalSize } = scene.flat;
+    this.obstacles = new Int32Array(count);
     this.obstacleX = new Float64Array(count);
     this.obstacleY = new Float64Array(count);
     this.outer = new Float64Array(count);
@@ -90,7 +92,27 @@ export class VacancyFinder implements Vacancies {
       this.trialY = this.y + step * random.signed();
       this.consider();
     }
-    this.angle = random.angle();
+    this.angle = this.angleFor(body);
+  }
+
+  private angleFor(body: number): number {
+    const { scene, random, obstacles } = this;
+    const { reach, heading, tuning, size } = scene.flat;
+    if (reach[body] === 0 || !random.chance(tuning.squareToNeighbour)) return random.angle();
+    let nearest = body;
+    let least = Infinity;
+    for (let k = 0; k < this.count; k++) {
+      const other = obstacles[k];
+      const distance =
+        Math.sqrt((scene.x[other] - this.x) ** 2 + (scene.y[other] - this.y) ** 2) - size[other];
+      if (reach[other] === 0 || other === body || distance >= least) continue;
+      least = distance;
+      nearest = other;
+    }
+    const along = Math.atan2(scene.sin[nearest], scene.cos[nearest]) + heading[nearest];
+    return (
+      along - heading[body] + (Math.PI / (scene.flat.stretch[body] > 1 ? 2 : 1)) * random.below(4)
+    );
   }
 
   private gatherObstacles(body: number, seat: number, radius: number): void {
@@ -114,6 +136,7 @@ export class VacancyFinder implements Vacancies {
         this.outer[k] = gaps.values[place] + girth[body] + girth[other];
         this.inner[k] = gaps.values[place + 1] - girth[body] - girth[other];
       }
+      this.obstacles[k] = other;
       this.obstacleX[k] = scene.x[other];
       this.obstacleY[k] = scene.y[other];
       if (!Number.isNaN(this.outer[k])) this.count++;
