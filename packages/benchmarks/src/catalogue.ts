@@ -17,10 +17,10 @@ export interface Goal {
   seconds: number;
   /** Search with the default effort and no time limit, since the whole run must end in time. */
   byEffort?: boolean;
-  /** The allowed gap to the best known value. A negative one asks for a better value. */
+  /** The allowed gap to the best known value. A negative one asks for a better value, and none for any layout. */
   gap?: number;
-  /** Every seed must meet it, where otherwise most must. */
-  everySeed?: boolean;
+  /** The least share of the seeds that must meet it. Default: most. */
+  shareOfSeeds?: number;
   status?: Status;
   front?: Front;
   /** A looser gap that is due sooner. Without a gap, any layout will do. */
@@ -78,7 +78,7 @@ const DEFAULT_SUITE = [
 
 export const SUITES = new Map<string, Benchmark[]>([
   ['default', CATALOGUE.filter(({ name }) => DEFAULT_SUITE.includes(name))],
-  ...['paper', 'published', 'modules', 'scale', 'proven', 'requirements', 'space'].map(
+  ...['paper', 'published', 'modules', 'scale', 'proven', 'requirements', 'space', 'dense'].map(
     (name): [string, Benchmark[]] => [name, CATALOGUE.filter(({ suite }) => suite === name)],
   ),
   ['all', CATALOGUE],

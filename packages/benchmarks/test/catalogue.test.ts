@@ -13,7 +13,16 @@ const namesOf = (words: string[], skip?: string[]) =>
   selectBenchmarks(words, { skip }).map(({ name }) => name);
 
 test('the suites hold every instance once, and each instance reads', async () => {
-  const suites = ['paper', 'published', 'modules', 'scale', 'proven', 'requirements', 'space'];
+  const suites = [
+    'paper',
+    'published',
+    'modules',
+    'scale',
+    'proven',
+    'requirements',
+    'space',
+    'dense',
+  ];
   const files = suites.flatMap((suite) => namesOf([suite])).map((name) => `${name}.json`);
   expect(files.sort()).toEqual(readdirSync(packagePath('instances')).sort());
   for (const { name, file, maximised = false } of CATALOGUE) {
@@ -78,5 +87,5 @@ test('jobs cover every combination, and stop at a goal only where a value is all
   const stopping = jobsOf({ ...plan, stopAtGoal: true, timeLimit: 2 });
   const targeted = stopping.filter(({ job }) => job.target !== undefined);
   expect([...new Set(targeted.map(({ benchmark }) => benchmark.name))]).toEqual(['circles-50']);
-  expect(targeted[0].job).toMatchObject({ timeLimit: 2, target: expect.closeTo(221.668227, 5) });
+  expect(targeted[0].job).toMatchObject({ timeLimit: 2, target: expect.closeTo(220.785966, 5) });
 });

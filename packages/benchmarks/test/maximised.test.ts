@@ -29,7 +29,7 @@ test("a user's own maximised problem is held against its greatest value", () => 
 });
 
 test('a goal can ask for a gain, and of every seed', () => {
-  const goal = { seconds: 30, gap: -0.05, everySeed: true };
+  const goal = { seconds: 30, gap: -0.05, shareOfSeeds: 1 };
   const runs = [rising(106), rising(106), rising(104)];
   expect(summarise([{ ...most, goal }], runs)[0].verdict).toBe('miss');
   expect(summarise([{ ...most, goal }], runs.slice(0, 2))[0].verdict).toBe('pass');

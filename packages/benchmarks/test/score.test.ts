@@ -117,3 +117,20 @@ test('a goal reads as words', () => {
   const goal = { seconds: 30, gap: 0.0025, milestone: { seconds: 5 }, megabytes: 600 };
   expect(describeGoal(goal, 1)).toBe('≤ 0.25% in 30 s; a layout in 5 s; under 600 MB');
 });
+
+test.for([
+  [9, 'pass'],
+  [8, 'miss'],
+] as const)('%d seeds of 10, where 90%% must meet the goal: %s', ([met, verdict]) => {
+  const benchmark = benchmarkWith({ goal: { seconds: 10, gap: 0, shareOfSeeds: 0.9 } });
+  const runs = Array.from({ length: 10 }, (_, seed) => runWith([[1, seed < met ? 100 : 101]]));
+  expect(summarise([benchmark], runs)[0].verdict).toBe(verdict);
+  expect(describeGoal(benchmark.goal)).toBe('as good in 10 s; with 90% of seeds');
+});
+
+test('a goal with no gap asks for any layout in time', () => {
+  const benchmark = benchmarkWith({ best: 0, basis: 'proven', goal: { seconds: 5 } });
+  const runs = [runWith([[4, 7]]), runWith([[6, 0]]), runWith([])];
+  expect(runs.map((run) => scoreRun(benchmark, run).misses)).toEqual([[], ['time'], ['no layout']]);
+  expect(describeGoal(benchmark.goal)).toBe('a layout in 5 s');
+});

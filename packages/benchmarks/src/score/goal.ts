@@ -1,11 +1,14 @@
 import type { Criterion } from '@mblp/problem';
 import type { Benchmark, Goal } from '../catalogue.js';
-import { formatGap, formatMegabytes, formatSeconds } from '../report/format.js';
+import { formatGap, formatMegabytes, formatSeconds, formatShare } from '../report/format.js';
 import { secondsToReach, type Run } from '../run/run.js';
 import { isBetter, signOf, worstOf, type Sensed } from './sense.js';
 
 /** By how many seconds any run may outlast its time limit. */
 export const ALLOWED_OVERRUN = 0.5;
+
+/** Two exact solves of one layout differ by about this much. */
+export const ROUNDING = 1e-9;
 
 /** A run held against its problem's goal. */
 export interface Score {
@@ -86,17 +89,18 @@ function describeGap(gap?: number, best?: number): string {
 
 /** Such as "as good in 30 s; a layout in 5 s; under 600 MB". */
 export function describeGoal(goal: Goal, best?: number): string {
-  const { seconds, gap, status, front, milestone, megabytes, everySeed } = goal;
+  const { seconds, gap, status, front, milestone, megabytes, shareOfSeeds } = goal;
   const outcome = [
     status,
     front && `${front.points} points on the exact front`,
-    gap !== undefined && describeGap(gap, best),
+    (gap !== undefined || !(status || front)) && describeGap(gap, best),
   ];
   return [
     `${outcome.filter(Boolean).join(', ')} in ${formatSeconds(seconds)}`,
     milestone && `${describeGap(milestone.gap, best)} in ${formatSeconds(milestone.seconds)}`,
     megabytes && `under ${formatMegabytes(megabytes)}`,
-    everySeed && 'with every seed',
+    shareOfSeeds &&
+      `with ${shareOfSeeds === 1 ? 'every seed' : `${formatShare(shareOfSeeds)} of seeds`}`,
   ]
     .filter(Boolean)
     .join('; ');

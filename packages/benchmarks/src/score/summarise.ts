@@ -44,13 +44,12 @@ function rowOf(benchmark: Benchmark, method: string, measured: Run[]): Row {
   const values = runs.map(({ value }) => value ?? worstOf(benchmark));
   const middle = signOf(benchmark) * median(values.map((value) => signOf(benchmark) * value));
   const successRate = runs.filter(({ misses }) => misses.length === 0).length / runs.length;
-  const verdict = (benchmark.goal.everySeed ? successRate === 1 : successRate > 0.5)
-    ? 'pass'
-    : 'miss';
+  const { shareOfSeeds } = benchmark.goal;
+  const isMet = shareOfSeeds === undefined ? successRate > 0.5 : successRate >= shareOfSeeds;
   return {
     benchmark,
     method,
-    verdict: runs.some(({ failure }) => failure) ? 'failed' : verdict,
+    verdict: runs.some(({ failure }) => failure) ? 'failed' : isMet ? 'pass' : 'miss',
     successRate,
     value: { median: middle, least: Math.min(...values), greatest: Math.max(...values) },
     gap: benchmark.best === undefined ? Infinity : gapOf(middle, benchmark.best, benchmark),
