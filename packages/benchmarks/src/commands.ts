@@ -3,6 +3,7 @@ import { InputError } from '@mblp/problem';
 import { readProblem } from '@mblp/problem/node';
 import { loadSolver } from '@mblp/solvers';
 import { range } from 'd3-array';
+import { openSides } from './commits/sides.js';
 import type { Flags } from './flags.js';
 import { QueueVenue } from './queue/queue-venue.js';
 import { RATIOS, runRatio } from './ratios/run-ratio.js';
@@ -66,18 +67,44 @@ export async function suiteCommand(
   return runs.length === jobs.length && rows.every(({ verdict }) => verdict === 'pass');
 }
 
+/** The ratios to measure. Refuses a flag that one of them lacks or cannot heed. */
+function ratiosOf(given: string[], { against, problems }: Flags): string[] {
+  const compares = (name: string): boolean => Boolean(RATIOS[name].comparesCommits);
+  const all = Object.keys(RATIOS);
+  const isDefault = (name: string): boolean =>
+    !RATIOS[name].onRequest && compares(name) === Boolean(against);
+  const names = given.length > 0 ? given : all.filter(isDefault);
+  const comparing = names.find(compares);
+  if (comparing && !against)
+    throw new InputError(`${comparing} needs --against, with a commit or a built checkout.`);
+  if (against && !comparing)
+    throw new InputError(`--against is for ${all.filter(compares).join(' and ')}.`);
+  const fixed = problems && names.find((name) => !RATIOS[name].problems);
+  if (fixed) throw new InputError(`${fixed} takes no --problems.`);
+  return names;
+}
+
 /** Resolves with whether every finding passes. */
 export async function ratiosCommand(
   given: string[],
   flags: Flags,
   context: Context,
 ): Promise<boolean> {
-  const names =
-    given.length > 0 ? given : Object.keys(RATIOS).filter((name) => !RATIOS[name].onRequest);
+  const names = ratiosOf(given, flags);
+  const problems = flags.problems && selectBenchmarks(flags.problems);
+  for (const { file } of problems ?? []) await readProblem(file);
   const solvers = flags.solver ?? names.flatMap((name) => RATIOS[name].solvers);
   for (const solver of solvers) await loadSolver(solver);
+  const sides = flags.against ? await openSides(flags.against, context) : undefined;
 
-  const options = { ...flags, ...context, seeds: seedsOf(flags), solvers: flags.solver };
+  const options = {
+    ...flags,
+    ...context,
+    seeds: seedsOf(flags),
+    solvers: flags.solver,
+    problems,
+    sides,
+  };
   let allPass = true;
   for (const name of names) {
     const { summary, passes } = await runRatio(name, context.provenance, options);

@@ -13,6 +13,9 @@ export interface Flags {
   stopAtGoal?: boolean;
   /** Its URL, or `true` for that in the environment. */
   queue?: string | true;
+  problems?: string[];
+  /** A commit, or the folder of a built checkout. */
+  against?: string;
   fresh?: boolean;
   list?: boolean;
   out: string;

@@ -1,4 +1,4 @@
-// `mblp-bench`, which writes nothing outside its output folder.
+// `mblp-bench`, which keeps records in its output folder.
 import { runProgram } from './program.js';
 
 await runProgram({ name: 'mblp-bench', out: 'out/bench' });

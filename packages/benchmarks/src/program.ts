@@ -60,10 +60,13 @@ function defineProgram(entry: Entry, context: Context): Command {
   withSharedFlags(program.command('ratios'), entry)
     .description('Measures comparisons side by side.')
     .addArgument(
-      new Argument('[names...]', 'default: all but effort-gain and queue-*').choices(
+      new Argument('[names...]', 'default: the quick ones, or those that take --against').choices(
         Object.keys(RATIOS),
       ),
     )
+    .option('--against <commit>', 'for search-gain and start-up: a commit, or a built checkout')
+    .option('--problems <names>', "instead of a ratio's own, with commas between", list)
+    .option('--fresh', 'measure search-gain again, instead of resuming')
     .action(async (names, flags) => conclude(await ratiosCommand(names, flags, context)));
   return program;
 }

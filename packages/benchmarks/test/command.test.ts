@@ -46,6 +46,15 @@ test('stops a maximised problem at its goal, and scores it in its own sign', () 
   expect(row.runs[0]).toMatchObject({ maximised: true, secondsToTarget: expect.any(Number) });
 });
 
+test("compares with a checkout through its command, and reuses that one's runs", () => {
+  const folder = temporaryFolder();
+  writePair(join(folder, 'pair.json'));
+  const words = ['ratios', 'search-gain', '--against', packagePath('../..'), '--seeds', '1'];
+  const compare = () => bench(folder, ...words, '--problems', 'pair.json', '--out', 'out');
+  expect(compare().stdout).toMatch(/pair +\| 1: 3[.\d]* against 3[.\d]*, reached in/);
+  expect(compare().stderr).toMatch(/other commit, pair.*measured earlier/);
+});
+
 test.for([
   [['nonesuch'], /"nonesuch" is no file/],
   [['broken.json'], /broken\.json/],
@@ -54,6 +63,10 @@ test.for([
   [['--solver', './missing.mjs'], /missing\.mjs/],
   [['--out', 'broken.json'], /cannot write here/],
   [['ratios', 'nonesuch'], /speed-up, workers/],
+  [['ratios', 'search-gain'], /needs --against/],
+  [['ratios', '--against', 'nonesuch'], /"nonesuch" is no folder.*no commit/],
+  [['ratios', 'workers', '--against', 'HEAD'], /is for search-gain and start-up/],
+  [['ratios', 'workers', '--problems', 'paper-1'], /workers takes no --problems/],
 ] as const)('%j exits 2 with the cause', ([words, cause]) => {
   const folder = temporaryFolder();
   writeFileSync(join(folder, 'broken.json'), '{"objects": []}');

@@ -12,7 +12,7 @@ import { spaceScale } from '../src/ratios/space-scale.js';
 import { speedUp } from '../src/ratios/speed-up.js';
 import { workers } from '../src/ratios/workers.js';
 import type { Run } from '../src/run/run.js';
-import { runWith } from './support.js';
+import { benchmarkWith, runWith } from './support.js';
 
 /** The first finding of a ratio whose runs go as `answer` says. */
 async function firstFinding(ratio: Ratio, answer: (job: Parameters<Bench['run']>[0]) => Run) {
@@ -20,7 +20,14 @@ async function firstFinding(ratio: Ratio, answer: (job: Parameters<Bench['run']>
     const answered = answer(job);
     return { ...answered, job: { ...answered.job, ...job } };
   };
-  const bench = { run, save: (name: string) => name, seeds: [1, 2], solvers: ['x'], seconds: 10 };
+  const bench = {
+    run,
+    problems: [benchmarkWith()],
+    save: (name: string) => name,
+    seeds: [1, 2],
+    solvers: ['x'],
+    seconds: 10,
+  };
   return (await ratio.measure(bench).next()).value;
 }
 
@@ -138,4 +145,7 @@ test('a replay gives the recorded answer, and counts only the tasks that it ends
   expect(recording.replayedSeconds).toBe(0);
   expect(await recording.player().run(order, signal)).toBe('a done');
   expect(recording.replayedSeconds).toBeGreaterThan(0);
+  expect(recording.mostAtOnce).toBe(1);
+  await Promise.all([1, 2, 3].map(() => recording.player().run(order, signal)));
+  expect(recording.mostAtOnce).toBe(3);
 });

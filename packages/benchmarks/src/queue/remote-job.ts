@@ -34,7 +34,7 @@ function endingOf(ending: Ending): Ending {
     const status = ending.status === 'time-out' ? 'time-out' : 'crash';
     return { seconds, status, failure: text(ending.failure) };
   }
-  const { startUpSeconds, peakMegabytes } = ending.usage;
+  const { startUpSeconds, peakMegabytes = NaN } = ending.usage;
   const usage = { startUpSeconds: figure(startUpSeconds), peakMegabytes: figure(peakMegabytes) };
   return { seconds, usage };
 }

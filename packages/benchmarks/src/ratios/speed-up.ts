@@ -2,7 +2,7 @@ import { cross } from 'd3-array';
 import { instanceFile } from '../catalogue.js';
 import { formatRatio, formatSeconds, formatValue } from '../report/format.js';
 import { secondsToReach, type Run } from '../run/run.js';
-import { valueAtGap } from '../score/goal.js';
+import { ROUNDING, valueAtGap } from '../score/goal.js';
 import { median } from '../score/median.js';
 import type { Ratio } from './ratio.js';
 
@@ -10,8 +10,6 @@ const PROBLEMS = ['circles-20', 'circles-50', 'paper-3-radius', 'mixed-30'];
 /** The time to its first layout stands for start-up: the process, the modules and the workers. */
 const ONE_OBJECT = 'sphere-in-paraboloid';
 const LEAST_SPEED_UP = 100;
-/** Two exact solves of one layout differ by about this much. */
-const ROUNDING = 1e-9;
 /** Start-up varies by about this much, so no shorter time can be told from it. */
 const LEAST_SECONDS = 0.05;
 

@@ -32,12 +32,27 @@ function builtFilesIn(folder: string): string[] {
     .map((path) => join(folder, path));
 }
 
-/** Changes with the built code and with the place where it runs. */
-export function fingerprintSetup(place: string): string {
-  const files = MEASURED.flatMap((chain) => chain.reduce(folderOf, packagePath('.')) ?? [])
+function fingerprintPackages(place: string, folders: string[]): string {
+  const files = folders
     .flatMap((folder) => [join(folder, 'dist'), join(folder, 'wasm')])
     .flatMap(builtFilesIn);
   return digestOf([place, ...files.map((file) => readFileSync(file))]);
+}
+
+/** Changes with the built code and with the place where it runs. */
+export const fingerprintSetup = (place: string): string =>
+  fingerprintPackages(
+    place,
+    MEASURED.flatMap((chain) => chain.reduce(folderOf, packagePath('.')) ?? []),
+  );
+
+/** The same for the command of a checkout, whatever packages it had then. */
+export function fingerprintCheckout(place: string, checkout: string): string {
+  const names = readdirSync(join(checkout, 'packages')).filter((name) => name !== 'benchmarks');
+  return fingerprintPackages(
+    place,
+    names.sort().map((name) => join(checkout, 'packages', name)),
+  );
 }
 
 /** Equal for two jobs only if one's measurements can stand for the other's. */

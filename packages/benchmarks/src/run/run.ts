@@ -38,7 +38,7 @@ export interface Order {
 export interface Usage {
   /** From the spawn to the call of `solve`. */
   startUpSeconds: number;
-  peakMegabytes: number;
+  peakMegabytes?: number;
 }
 
 /** What was measured of one job. Times count from the spawn of its process. */

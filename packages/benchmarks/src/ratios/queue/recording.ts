@@ -11,6 +11,9 @@ export class Recording {
   private readonly tasks = new Map<string, { answer: string; seconds: number }>();
   /** The measured time of the tasks that were replayed to their end. */
   replayedSeconds = 0;
+  /** The most tasks that were replayed at once, which a search of few members bounds. */
+  mostAtOnce = 0;
+  private underWay = 0;
 
   get size(): number {
     return this.tasks.size;
@@ -37,8 +40,11 @@ export class Recording {
     return {
       run: async ({ task }, signal) => {
         const known = this.tasks.get(keyOf(task));
+        this.mostAtOnce = Math.max(this.mostAtOnce, ++this.underWay);
         // A task that was called off while it was recorded will be called off again.
-        await sleep(known ? Math.round(1000 * known.seconds) : UNKNOWN_MILLISECONDS, 0, { signal });
+        await sleep(known ? Math.round(1000 * known.seconds) : UNKNOWN_MILLISECONDS, 0, {
+          signal,
+        }).finally(() => this.underWay--);
         if (!known) throw new Error('the replay met a task that was not recorded');
         this.replayedSeconds += known.seconds;
         return known.answer;

@@ -57,11 +57,11 @@ export const queueReplay: Ratio = {
       for (const latency of LATENCIES) {
         const link = await openSlowLink(redis.port, latency);
         const players = range(MANY_WORKERS).map(() => recording.player());
-        recording.replayedSeconds = 0;
+        recording.replayedSeconds = recording.mostAtOnce = 0;
         const { seconds = NaN, layouts } = await solveOn(link.url, players, 1).finally(link.close);
         const figure = recording.replayedSeconds / (MANY_WORKERS * seconds);
         const isSame = isDeepStrictEqual(layouts, real.layouts);
-        const work = `${recording.size} tasks of ${formatSeconds(recording.replayedSeconds)} in all`;
+        const work = `${recording.size} tasks of ${formatSeconds(recording.replayedSeconds)} in all, up to ${recording.mostAtOnce} at once,`;
         yield {
           subject: `${PROBLEM}, ${latency} ms a round trip`,
           figure,
