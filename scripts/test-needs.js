@@ -4,7 +4,7 @@ export const NEEDS = [
   {
     name: 'Chromium',
     setup: 'scripts/install-chromium.js',
-    files: ['test/browser.test.ts', 'packages/report/test/page*.test.ts'],
+    files: ['test/browser.test.ts', 'packages/{editor,report}/test/page*.test.ts'],
     advice: 'Install Chromium or Chrome, or set CHROMIUM to its path.',
   },
   {

@@ -26,6 +26,7 @@ test.each([
   'docs/tables.md',
   'docs/requirements.md',
   'docs/space.md',
+  'docs/editor.md',
 ])('the examples in %s run', async (page) => {
   const cwd = newProject();
   const outputs: string[] = [];

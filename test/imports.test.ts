@@ -17,7 +17,8 @@ const MAY_IMPORT: Record<string, string[]> = {
   layout: ['geometry', 'mechanics', 'phi', 'problem', 'solvers'],
   report: ['geometry', 'mechanics', 'problem'],
   queue: ['layout', 'solvers'],
-  cli: ['geometry', 'layout', 'problem', 'queue', 'report', 'solvers'],
+  editor: ['geometry', 'layout', 'problem', 'report'],
+  cli: ['editor', 'geometry', 'layout', 'problem', 'queue', 'report', 'solvers'],
   benchmarks: ['layout', 'problem', 'queue', 'solvers'],
 };
 

@@ -2,6 +2,7 @@
 # Balanced Layout Problem of 3D-Objects", ACIT 2018, CEUR-WS Vol-2300, Paper 6, with one of that
 # paper's two multicriteria objectives. docs/method.md lists the misprints that are mended here.
 name: paper-2, radius and imbalance
+description: The source paper's second module, as a trade-off between its radius and its balance.
 objective: { pareto: [radius, imbalance] }
 container:
   shape: cylinder

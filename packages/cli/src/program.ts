@@ -77,6 +77,13 @@ function defineCommands(program: Command, action: Action): void {
     .requiredOption('-o, --out <file>', 'the HTML file to write')
     .action(action(() => import('./commands/report.js')));
   program
+    .command('edit')
+    .description('write a page in which to drag parts, pin them and search again')
+    .argument('[problem]', `${PROBLEM}; with none, the page offers the examples`)
+    .argument('[result]', RESULT)
+    .requiredOption('-o, --out <file>', 'the HTML file to write')
+    .action(action(() => import('./commands/edit.js')));
+  program
     .command('export')
     .description('write a layout as CSV, SVG, DXF, glTF or STEP')
     .argument('<problem>', PROBLEM)

@@ -1,4 +1,4 @@
-// For @mblp/queue, which pins this package's version. No promise covers it.
+// For @mblp/queue and @mblp/editor, which pin this package's version. No promise covers it.
 export { now, setClock } from './clock.js';
 export { backendId } from './tasks/remote/backend-id.js';
 export type { RemoteSetup } from './tasks/remote/queue-pool.js';

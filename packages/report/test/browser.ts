@@ -14,7 +14,7 @@ interface Options extends BrowserContextOptions {
 
 /**
  * Gives a function that opens a file's content in Chromium. The test then fails on any console
- * error, uncaught exception or request for anything but the file itself.
+ * error, uncaught exception or request for anything but the file itself and its blobs.
  */
 export function useBrowser() {
   let browser: Browser;
@@ -38,7 +38,8 @@ export function useBrowser() {
     const faults: string[] = [];
     page.on('console', (message) => message.type() === 'error' && faults.push(message.text()));
     page.on('pageerror', (error) => faults.push(error.message));
-    page.on('request', (request) => request.url() !== url && faults.push(request.url()));
+    const isOwn = (address: string) => address === url || address.startsWith('blob:');
+    page.on('request', (request) => isOwn(request.url()) || faults.push(request.url()));
     onTestFinished(async () => {
       await page.close();
       expect(faults).toEqual([]);

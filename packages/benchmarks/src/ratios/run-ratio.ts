@@ -6,6 +6,7 @@ import { page, table, type Provenance } from '../report/markdown.js';
 import { createRunner, type RunnerOptions } from '../run/runner.js';
 import type { Venue } from '../run/venue.js';
 import { selectBenchmarks } from '../select.js';
+import { editing } from './editing.js';
 import { effortGain } from './effort-gain.js';
 import { fronts } from './fronts.js';
 import { overrun } from './overrun.js';
@@ -27,6 +28,7 @@ export const RATIOS: Record<string, Ratio> = {
   'space-scale': spaceScale,
   overrun,
   fronts,
+  editing,
   'search-gain': searchGain,
   'start-up': startUp,
   'effort-gain': effortGain,

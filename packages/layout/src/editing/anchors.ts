@@ -4,7 +4,7 @@ import { RADIUS } from '../search/figures.js';
 import type { Scene } from '../search/scene.js';
 
 /** A free radius is as loath to change as this many parts are to move. */
-const RADIUS_WEIGHT = 4;
+const RADIUS_WEIGHT = 16;
 
 /** The objective of an edit: Σ distance² of each active part from its home, a turn counting by its arc. */
 export class Anchors implements Term {

@@ -61,6 +61,7 @@ export class LayoutEditor {
     this.indices = new Map(parsed.objects.map(({ id }, index) => [id, index]));
     this.rebalancer = new Rebalancer(this.model, TUNING);
     this.reset(layout);
+    this.rehearse();
   }
 
   /** The kept layout: the last that was given, or that passed the check on release. */
@@ -128,6 +129,14 @@ export class LayoutEditor {
     const faults = checked.constraints.filter(({ kind }) => kind === 'placement');
     if (faults.length > 0) throw new InputError(faults.map(({ label }) => `wrong ${label}`));
     this.keep(checked.layout);
+  }
+
+  /** The first steps are slow while the engine compiles them, so they are not left to the user. */
+  private rehearse(): void {
+    const { id, x, y, z } = this.kept.placements[0];
+    const step = this.model.typicalSize * this.model.lengthUnit;
+    for (const far of [step, 2 * step]) this.move(id, { x: x + far, y: y + far, z: z + far });
+    this.keep(this.kept);
   }
 
   private keep(layout: Layout): void {

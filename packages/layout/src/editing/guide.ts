@@ -17,8 +17,10 @@ export class Guide {
     private readonly still: Uint8Array,
   ) {
     const { problem, resolved, lengthUnit } = model;
-    const distances = (problem.distances ?? []).flatMap(({ between, min }) =>
-      min === undefined ? [] : { between, min },
+    // A `max` must not pull towards a waiting part, but must stay, since it bears on the room.
+    const max = FAR ** 2 * model.greatestRadius * lengthUnit;
+    const distances = problem.distances?.map((rule) =>
+      rule.max === undefined ? rule : { ...rule, max },
     );
     const rules = new DistanceRules({ ...problem, distances }, resolved.groups, lengthUnit);
     const limits = model.limits.filter(({ form }) => ['radius', 'room'].includes(form.kind));

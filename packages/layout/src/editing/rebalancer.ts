@@ -6,8 +6,11 @@ import { Guide } from './guide.js';
 import { withVacancy } from './vacancy.js';
 import { Yielder, type Descent, type State } from './yielder.js';
 
-/** Longer descents than the search's remember more, and parts should slide rather than twist. */
-const RETUNING = { memory: 8, lever: 1.4 };
+/**
+ * Longer descents than the search's remember more. Parts should slide rather than twist or widen
+ * the container, and must not give way to a gap that only a quick estimate finds too narrow.
+ */
+const RETUNING = { memory: 8, lever: 1.4, radiusScale: 0.25, wideGap: 0 };
 
 /** A step of a drag: towards home, and then out of what overlaps that leaves. */
 const HOMING = { stiffness: 0.02, steps: 20, precision: 1e-9 };
@@ -32,8 +35,8 @@ const MOST_TRIES = 60;
 /** Of its size: how far a moved part may back out of a jam, as a last resort. */
 const MOST_RETREAT = 0.5;
 
-const energyOf = ({ penalty, travel }: State, stiffness: number): number =>
-  penalty + stiffness * travel;
+/** Far travel is better than a slight overlap. */
+const costOf = ({ penalty, travel }: State): number => penalty + 1e-3 * travel;
 
 /** Finds the arrangement nearest to a home in which some parts are still and all constraints hold. */
 export class Rebalancer {
@@ -42,6 +45,7 @@ export class Rebalancer {
   readonly guide: Guide;
   private readonly flat: FlatModel;
   private readonly plain: Yielder;
+  private readonly random = new Random(1);
   /** The same, unless it also holds the imbalance. */
   private balancing: Yielder;
 
@@ -63,7 +67,7 @@ export class Rebalancer {
   /** The arrangement with a still part at a free place near by, if its seat has one. */
   toVacancy(at: Arrangement, part: number): Arrangement {
     this.plain.anchorAt(at);
-    return withVacancy(this.model, this.plain, at, part, new Random(part));
+    return withVacancy(this.model, this.plain, at, part, this.random);
   }
 
   /**
@@ -73,13 +77,18 @@ export class Rebalancer {
   follow(home: Arrangement, last: Arrangement): Arrangement {
     const { balancing, plain } = this;
     this.anchorAt(home);
-    const [onward, fresh] = [last, home].map((from) => balancing.relax(from, HOMING));
-    const isFresh =
-      energyOf(fresh, HOMING.stiffness) < PREFERENCE * energyOf(onward, HOMING.stiffness);
-    const parted = balancing.relax((isFresh ? fresh : onward).at, PARTING);
-    return plain === balancing || parted.penalty < NEARLY
-      ? parted.at
-      : plain.relax(parted.at, PARTING).at;
+    const [onward, fresh] = [last, home].map((from) => balancing.relax(from, HOMING, PARTING));
+    const best = costOf(fresh) < PREFERENCE * costOf(onward) ? fresh : onward;
+    if (best.penalty < NEARLY) return best.at;
+    // The imbalance yields to a jam. A part that is pressed against its own face must jump.
+    const jammed = plain.relax(best.at, plain === balancing ? { ...PARTING, steps: 0 } : PARTING);
+    const part = jammed.penalty < NEARLY ? undefined : this.pickSqueezed(plain.overlaps());
+    if (part === undefined) return jammed.at;
+    const freed = plain.relax(
+      withVacancy(this.model, plain, jammed.at, part, this.random),
+      PARTING,
+    );
+    return (costOf(freed) < costOf(jammed) / 2 ? freed : jammed).at;
   }
 
   /** Arrangements that may pass the check, the nearest first. The last is the best attempt of all. */
@@ -94,18 +103,20 @@ export class Rebalancer {
     let best = plain.relax(last, ...(balancing === plain ? APPROACH : []), OPENING);
     let overlaps = plain.overlaps();
     yield* this.exact(plain, best);
-    const random = new Random(1);
     const most = MOST_WORK[hasDearHops(this.model, this.flat.tuning) ? 'dear' : 'cheap'];
     const limit = plain.work + most;
     let from: Arrangement | undefined = home;
     for (let tries = 0; from && tries < MOST_TRIES && plain.work < limit; tries++) {
       const state = plain.relax(from, HOMING, OPENING);
-      if (state.penalty < best.penalty || state.penalty < NEARLY) {
+      if (state.penalty < best.penalty - NEARLY || state.penalty < NEARLY) {
         [best, overlaps] = [state, plain.overlaps()];
         yield* this.exact(plain, best);
       }
-      const part = this.pickSqueezed(overlaps, random);
-      from = part === undefined ? part : withVacancy(this.model, plain, best.at, part, random);
+      const part = this.pickSqueezed(overlaps);
+      from =
+        part === undefined
+          ? part
+          : withVacancy(this.model, plain, best.at, part, this.random, tries % 2 === 1);
     }
     yield* this.retreats(best.at, moved);
     yield best.at;
@@ -138,12 +149,15 @@ export class Rebalancer {
   }
 
   /** A part that may move, by chance in proportion to how it is squeezed for its size. */
-  private pickSqueezed(overlaps: Float64Array, random: Random): number | undefined {
+  private pickSqueezed(overlaps: Float64Array): number | undefined {
     const { size } = this.flat;
     const squeezed = this.model.parts.flatMap(({ index }) =>
       this.still[index] || overlaps[index] < SETTLED
         ? []
-        : { index, key: (-Math.log(random.next()) * size[index]) / Math.sqrt(overlaps[index]) },
+        : {
+            index,
+            key: (-Math.log(this.random.next()) * size[index]) / Math.sqrt(overlaps[index]),
+          },
     );
     return squeezed.sort((a, b) => a.key - b.key).at(0)?.index;
   }

@@ -6,18 +6,23 @@ const SAMPLES = 24;
 /** Slack enough that a free place far off beats a tight one near by. */
 const SEEKING = { stiffness: 1e-3, steps: 6, precision: 1e-9 };
 
-/** The arrangement with one part at the best of some places on its seat, most of them near by. */
+/**
+ * The arrangement with one part at the best of some places on its seat, most of them near by. One that
+ * `isBlind` tries a single place, since the best for a part alone may be the one that it is stuck in.
+ */
 export function withVacancy(
   model: Model,
   yielder: Yielder,
   from: Arrangement,
   part: number,
   random: Random,
+  isBlind = false,
 ): Arrangement {
   const { x, y, angles } = seatIn(model, from, part);
   const trial = copyArrangement(from);
   let best = { at: from, energy: Infinity };
-  for (let sample = 0; sample < SAMPLES; sample++) {
+  const samples = isBlind ? [1 + random.below(SAMPLES - 1)] : Array(SAMPLES).keys();
+  for (const sample of samples) {
     const distance = 2 * from.radius * (sample / SAMPLES) ** 1.5;
     const bearing = random.angle();
     trial.x[part] = x ?? from.x[part] + distance * Math.cos(bearing);

@@ -1,4 +1,7 @@
+import { principalAxes } from '@mblp/mechanics';
 import { formulate, type Arrangement, type CriterionValues } from '../model/index.js';
+import { XX, XY, XZ, YY, YZ, ZZ } from '../search/energy/moments.js';
+import { FIRST_TILT } from '../search/figures.js';
 import type { FlatModel } from '../search/flat-model.js';
 import { Relaxer } from '../search/relaxer.js';
 import { Anchors } from './anchors.js';
@@ -57,6 +60,7 @@ export class Yielder {
   relax(from: Arrangement, ...descents: Descent[]): State {
     const { scene, energy } = this.relaxer;
     this.relaxer.load(from);
+    this.findAxes();
     for (const descent of descents) this.descend(descent);
     return { at: scene.toArrangement(), penalty: energy.penalty, travel: energy.objective };
   }
@@ -66,6 +70,28 @@ export class Yielder {
     const overlaps = new Float64Array(this.still.length);
     this.relaxer.energy.contacts.recordOverlaps(overlaps);
     return overlaps;
+  }
+
+  /** A load sets each limited principal axis upright, and parts would move to make that true. */
+  private findAxes(): void {
+    const { scene, energy, formulation, subproblem, lbfgs } = this.relaxer;
+    const tilts = formulation.limits.flatMap(({ form }) => (form.kind === 'tilt' ? form : []));
+    if (tilts.length === 0) return;
+    this.relaxer.setWeights(0, 'firm');
+    energy.active.clear();
+    subproblem.activate(false);
+    lbfgs.measure();
+    for (const { massCase, sums } of energy.terms.cases) {
+      const [x, y, z] = [sums[XX], sums[YY], sums[ZZ]];
+      const inertia = { xx: y + z, yy: x + z, zz: x + y, xy: sums[XY], xz: sums[XZ], yz: sums[YZ] };
+      const axis = principalAxes(inertia)
+        .map(({ direction }) => direction)
+        .reduce((a, b) => (Math.abs(b.z) > Math.abs(a.z) ? b : a));
+      tilts.forEach((tilt, k) => {
+        if (tilt.massCase !== massCase) return;
+        scene.shared.set([axis.x / axis.z, axis.y / axis.z], FIRST_TILT + 2 * k);
+      });
+    }
   }
 
   private descend({ stiffness, steps, precision, padding = 0, only }: Descent): void {

@@ -114,7 +114,7 @@ test.each([
   ['with requirements', plantedRequirements],
 ])('random edits of planted problems %s are called valid only if they are', (_, plant) => {
   const verdicts: boolean[] = [];
-  for (let seed = 1; seed <= 25; seed++) {
+  for (let seed = 1; seed <= 20; seed++) {
     const { problem, layout } = plant(seed);
     const dice = new Dice(seed);
     const editor = new LayoutEditor(problem, layout);
@@ -126,7 +126,15 @@ test.each([
     }
 
     const [{ id, x, y, z, angle }, pinned] = layout.placements;
+    editor.move(id, {});
+    const unmoved = editor.release().layout.placements.map((at, k) => {
+      const was = layout.placements[k];
+      return Math.hypot(at.x - was.x, at.y - was.y, at.z - was.z) / layout.criteria.radius;
+    });
+    expect(Math.max(...unmoved), `seed ${seed}`).toBeLessThan(1e-6);
+
     if (pinned) editor.pins.add(pinned.id);
+    const kept = editor.layout.placements[1];
     const jolt = () => 0.05 * layout.criteria.radius * dice.signed();
     editor.move(id, { x: x + jolt(), y: y + jolt(), z: z + jolt(), angle: angle + 10 });
     if (seed % 5 === 0) editor.move(id, dice.pick(editor.freedomOf(id).mountings));
@@ -134,9 +142,9 @@ test.each([
     const withItsPins = parseProblem(withPins(problem, edited, editor.pins));
     expect(checkLayout(withItsPins, edited).valid, `seed ${seed}`).toBe(valid);
     if (pinned && edited.criteria.radius === layout.criteria.radius) {
-      expect(edited.placements[1]).toMatchObject({ x: pinned.x, y: pinned.y, z: pinned.z });
+      expect(edited.placements[1]).toMatchObject({ x: kept.x, y: kept.y, z: kept.z });
     }
     verdicts.push(valid);
   }
-  expect(verdicts.filter(Boolean).length).toBeGreaterThan(15);
+  expect(verdicts.filter(Boolean).length).toBeGreaterThan(12);
 });

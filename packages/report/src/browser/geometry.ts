@@ -49,7 +49,6 @@ export function discard(root: Object3D): void {
       object.material.dispose();
       if (object instanceof InstancedMesh) object.dispose();
     } else if (object instanceof Sprite) {
-      object.material.map?.dispose();
       object.material.dispose();
     }
   });

@@ -29,8 +29,11 @@ const TEXTURE = 64;
 
 type Draw = (pen: CanvasRenderingContext2D) => void;
 
-/** Faces the camera, at one size. Without the depth test, nothing can hide it. */
-function symbol(at: Vector, draw: Draw, depthTest = false): Sprite {
+/** Each is drawn once, since a layout that is edited gets new marks many times a second. */
+const textures = new Map<Draw, CanvasTexture>();
+const letterings = new Map<string, Draw>();
+
+function textureOf(draw: Draw): CanvasTexture {
   const canvas = Object.assign(document.createElement('canvas'), {
     width: TEXTURE,
     height: TEXTURE,
@@ -38,10 +41,16 @@ function symbol(at: Vector, draw: Draw, depthTest = false): Sprite {
   const pen = canvas.getContext('2d');
   pen?.translate(TEXTURE / 2, TEXTURE / 2);
   if (pen) draw(pen);
-  const map = Object.assign(new CanvasTexture(canvas), {
+  return Object.assign(new CanvasTexture(canvas), {
     colorSpace: SRGBColorSpace,
     minFilter: LinearFilter,
   });
+}
+
+/** Faces the camera, at one size. Without the depth test, nothing can hide it. */
+function symbol(at: Vector, draw: Draw, depthTest = false): Sprite {
+  const map = textures.get(draw) ?? textureOf(draw);
+  textures.set(draw, map);
   const sprite = new Sprite(new SpriteMaterial({ map, sizeAttenuation: false, depthTest }));
   sprite.scale.setScalar(SYMBOL_SIZE);
   sprite.position.copy(at);
@@ -50,7 +59,7 @@ function symbol(at: Vector, draw: Draw, depthTest = false): Sprite {
 }
 
 function lettering(text: string, colour: string): Draw {
-  return (pen) => {
+  const draw: Draw = (pen) => {
     Object.assign(pen, {
       font: '600 32px sans-serif',
       textAlign: 'center',
@@ -60,6 +69,9 @@ function lettering(text: string, colour: string): Draw {
     pen.strokeText(text, 0, 0);
     pen.fillText(text, 0, 0);
   };
+  const known = letterings.get(text + colour) ?? draw;
+  letterings.set(text + colour, known);
+  return known;
 }
 
 const quarteredDisc: Draw = (pen) => {
@@ -88,14 +100,16 @@ function namedLine(name: string, from: Vector3, to: Vector3, colour: string, das
   return new Group().add(line, symbol(from.clone().lerp(to, 1.05), lettering(name, colour), !dash));
 }
 
+const arrowhead: Draw = (pen) => {
+  const arrow = new Path2D('M0 29L-16 -4H16Z');
+  Object.assign(pen, { fillStyle: COLOURS.selected, strokeStyle: COLOURS.ink, lineWidth: 3 });
+  pen.fill(arrow);
+  pen.stroke(arrow);
+};
+
 /** Points down at a part, which may be small or buried. */
 export function pointerAt({ shape, pose }: Part): Sprite {
-  const pointer = symbol({ ...pose, z: extentAlong(shape, pose, [0, 0, 1]) }, (pen) => {
-    const arrow = new Path2D('M0 29L-16 -4H16Z');
-    Object.assign(pen, { fillStyle: COLOURS.selected, strokeStyle: COLOURS.ink, lineWidth: 3 });
-    pen.fill(arrow);
-    pen.stroke(arrow);
-  });
+  const pointer = symbol({ ...pose, z: extentAlong(shape, pose, [0, 0, 1]) }, arrowhead);
   pointer.center.set(0.5, 0);
   return pointer;
 }

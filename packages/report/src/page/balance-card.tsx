@@ -18,7 +18,13 @@ const SIZE = 260;
 const PADDING = 1.25;
 
 /** The tolerances are too small to be seen in a plan, so this looks at them alone. */
-export function CloseUp({ assembly }: { assembly: Assembly }): JSX.Element {
+export function CloseUp({
+  assembly,
+  size = SIZE,
+}: {
+  assembly: Assembly;
+  size?: number;
+}): JSX.Element {
   const { problem, layout, radius, balance } = assembly;
   const { cases, tolerances } = balance;
   const aims = cases.map(({ centerOfMass, target }) => ({ ...centerOfMass, ...target }));
@@ -30,21 +36,21 @@ export function CloseUp({ assembly }: { assembly: Assembly }): JSX.Element {
     ...tolerances.map((tolerance) => away(tolerance) + tolerance.reach),
   );
   const extent = reach > roundingOf(layout, 'length') ? PADDING * reach : radius / 100;
-  const scale = planScale(SIZE, extent);
+  const scale = planScale(size, extent);
   const toX = (x: number): number => (x - middle.x) * scale;
   const toY = (y: number): number => (middle.y - y) * scale;
   const crosses = aims.map(({ x, y }) => `M${toX(x) - 8} ${toY(y)}h16m-8 -8v16`);
   return (
     <svg
       class="close-up"
-      viewBox={`${-SIZE / 2} ${-SIZE / 2} ${SIZE} ${SIZE}`}
+      viewBox={`${-size / 2} ${-size / 2} ${size} ${size}`}
       font-family={FONT}
       role="img"
       aria-label="The centres of mass and their tolerances, from above"
     >
       <path d={crosses.join('')} stroke={COLOURS.target} />
       <BalanceDrawing {...balance} projection={{ toX, toY, scale }} />
-      <Furniture size={SIZE} extent={extent} unit={unitOf(problem, 'length')} />
+      <Furniture size={size} extent={extent} unit={unitOf(problem, 'length')} />
     </svg>
   );
 }

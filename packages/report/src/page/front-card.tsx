@@ -19,6 +19,8 @@ interface Props {
   criteria: Criterion[];
   assemblies: FrontPoint[];
   index: number;
+  /** Of each plot, in pixels, where the page has little room. */
+  height?: number;
   onChoose: (index: number) => void;
 }
 
@@ -45,7 +47,12 @@ function Projection(props: Props & { pair: Criterion[] }): JSX.Element {
       )
       .join(', ');
   return (
-    <Plot x={x} y={y} {...(criteria.length === 2 ? SIZES.alone : SIZES.oneOfThree)}>
+    <Plot
+      x={x}
+      y={y}
+      {...(criteria.length === 2 ? SIZES.alone : SIZES.oneOfThree)}
+      {...(props.height && { height: props.height })}
+    >
       {(toX, toY) => (
         <g role="radiogroup" aria-label="Layouts of the front" onKeyDown={step}>
           {assemblies.map((assembly, k) => (
