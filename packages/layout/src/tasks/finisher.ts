@@ -5,19 +5,13 @@ import type { Arrangement, Model } from '../model/index.js';
 import type { Relaxer } from '../search/relaxer.js';
 import type { Shortlist } from '../search/shortlist.js';
 import { settle, tighten } from '../search/tighten.js';
-import { accept } from './accept.js';
+import { accept, justBelow } from './accept.js';
 import type { Finished, Found, Task } from './task.js';
 
-/** Estimates that differ by a smaller share belong to one local optimum. */
-const SAME_ESTIMATE = 3e-8;
 /** Overlaps that are worth this much more of the objective at a lower weight are there to stay. */
 const JAMMED = 1e-2;
 /** The share of the time left that may go into lowering the objective's weight. */
 const TIGHTENING_SHARE = 0.3;
-
-function justBelow(value: number): number {
-  return value - SAME_ESTIMATE * Math.abs(value);
-}
 
 /** Turns the search's best states, which overlap a little, into a valid layout. */
 export class Finisher {

@@ -1,9 +1,9 @@
 import type { Stop } from '@mblp/solvers/internal';
 import { costsOf, criterionUnit, entriesOf, formOf, formulate } from '../model/index.js';
-import { signOf, toLayout, withRounding, type Arrangement, type Goal } from '../model/index.js';
+import { signOf, toLayout, type Arrangement, type Goal } from '../model/index.js';
 import type { FlatModel } from '../search/flat-model.js';
 import { Tidier } from '../search/tidy.js';
-import { accept } from './accept.js';
+import { accept, isNoWorse } from './accept.js';
 import type { Finished } from './task.js';
 
 /** The layout tidied, with no weighted criterion worse for it but by rounding. None where it is as it was. */
@@ -25,12 +25,9 @@ export function tidied(
   const finished: Finished = {};
   const isKept = (proposal: Arrangement): boolean => {
     const found = accept(model, goal, proposal);
-    const isNoWorse = weights.every(([name, weight]) => {
-      const sign = Math.sign(weight);
-      return found && sign * found.costs[name] <= withRounding(model, name, sign * before[name]);
-    });
-    if (found && isNoWorse) finished.found = { ...found, cutoff: Infinity, refined: true };
-    return isNoWorse;
+    if (!found || !isNoWorse(model, goal, before, found.costs)) return false;
+    finished.found = { ...found, cutoff: Infinity, refined: true };
+    return true;
   };
   new Tidier(model, formulate(model, goal), held, from, { tuning, stop, isKept }).run();
   return finished;

@@ -80,6 +80,13 @@ describe('a false outcome', async () => {
     ['another arrangement', ({ found }) => found.arrangement.x.reverse(), /not the one/],
     ['a seat that is not there', ({ end }) => end.seat.fill(99), /nowhere/],
     ['an endless count of hops', (all) => (all.hops = Infinity), /not numbers/],
+    ['more hops than it was given', (all) => (all.hops = task.leg!.hops + 1), /more hops/],
+    ['an estimate of another type', (all) => (all.estimate = 1n as never), /not numbers/],
+    [
+      'a miss that is nearer than any',
+      (all) => (all.attempt = { layout: all.found.layout, violation: -1 }),
+      /not numbers/,
+    ],
   ])('is refused for %s', ([, forge, reason]) => {
     expect(() => check.checked(task, forged(forge))).toThrow(reason);
   });
@@ -94,9 +101,23 @@ describe('a false outcome', async () => {
     expect(() => check.checked({ ...task, goal }, outcome)).toThrow(/outside the bounds/);
   });
 
-  test('has its false costs put right', () => {
-    const boast = forged(({ found }) => (found.costs.radius = 1));
-    expect(check.checked(task, boast).found!.costs).toEqual(outcome.found!.costs);
+  test('is refused where tidying gives a valid layout that is worse', () => {
+    const tidying = exchanges.find(({ task }) => task.finish === 'tidy')!.task;
+    const [worst] = exchanges
+      .flatMap(({ outcome }) => outcome.found ?? [])
+      .sort((a, b) => b.costs.radius - a.costs.radius);
+    const answer = { hops: 0, hopSeconds: 0, finishSeconds: 0, found: worst };
+    expect(() => check.checked(tidying, answer)).toThrow(/worse than/);
+  });
+
+  test('has its false costs and radius put right', () => {
+    const boast = forged(({ found }) => (found.costs.radius = found.arrangement.radius = 1));
+    expect(check.checked(task, boast).found).toEqual(outcome.found);
+  });
+
+  test("has a cutoff that no layout could beat raised to its own layout's value", () => {
+    const boast = forged(({ found }) => (found.cutoff = -1e9));
+    expect(check.checked(task, boast).found!.cutoff).toBeCloseTo(outcome.found!.cutoff, 2);
   });
 });
 
