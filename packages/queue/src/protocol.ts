@@ -64,7 +64,7 @@ export const runCard = z.object({
   alone: z.boolean().catch(false),
   /** The only kind of machine that will do. */
   kind: z.string().optional().catch(undefined),
-  /** The workers whose answers were false. */
+  /** The workers whose answers were false, or that kept failing. */
   barred: names,
 });
 

@@ -149,9 +149,28 @@ test('a worker that returns a false layout is not believed, and not asked again'
   await site.ownWorker({ solvers: [GATED], machine: 'liar', onNotice }, { executor });
   const result = solve(CIRCLES, { ...SEARCH, queue: site.queue });
   await site.notice(/^Passing over worker \d+ on liar: its answer is false, since in its layout/);
-  await until(() => heard.some((notice) => /found an answer of this worker false/.test(notice)));
+  await until(() => heard.some((notice) => /gave it a false answer/.test(notice)));
   await site.worker();
   expect(essenceOf(await result)).toEqual(expected);
+});
+
+test('a worker that fails at every task is passed over, and does not end the run', async ({
+  site,
+}) => {
+  const sound = await site.gatedWorker(1);
+  const result = solve(CIRCLES, { ...SEARCH, queue: site.queue, strategy: 'multistart' });
+  await sound.reached();
+  const executor: Executor = {
+    run: () => Promise.reject(new Error('out of memory')),
+    forget() {},
+    async close() {},
+  };
+  await site.ownWorker({ solvers: [GATED], machine: 'small' }, { executor });
+  await Promise.race([result, site.notice(/^Passing over worker \d+ on small: .*out of memory/)]);
+  writeFileSync(sound.gate, '');
+  expect(essenceOf(await result)).toEqual(
+    await alone(CIRCLES, { ...SEARCH, strategy: 'multistart' }),
+  );
 });
 
 test("a backend's error is the run's, and neither it nor a hang costs a thread", async ({

@@ -20,14 +20,14 @@ interface Pending {
   /** Throws where the answer is false. */
   accept(answer: unknown): void;
   reject(error: Error): void;
-  /** How often it was sent, and how often it came back as an error. */
   sendings: number;
-  errors: number;
+  /** The worker of each error that came back for it. */
+  failedOn: string[];
   /** It seemed lost at the last beat, when its reply may have been on the way. */
   isMissed: boolean;
 }
 
-/** An error may be one machine's, such as a want of memory. One that repeats is the task's. */
+/** An error may be one machine's, such as a want of memory. One that several meet is the task's. */
 const MOST_ERRORS = 3;
 const MOST_SENDINGS = 20;
 /** A shorter want of Redis or of workers is not worth a word. */
@@ -101,7 +101,7 @@ export class Sender implements RemoteRun {
       if (this.isOver) return;
       const [job, task] = [`task-${++this.sent}`, stringify(data)];
       const accept = (answer: unknown): void => resolve(check(answer));
-      this.pending.set(job, { task, accept, reject, sendings: 1, errors: 0, isMissed: false });
+      this.pending.set(job, { task, accept, reject, sendings: 1, failedOn: [], isMissed: false });
       this.store.add(job, task).catch(this.link.note);
     });
   }
@@ -222,18 +222,40 @@ export class Sender implements RemoteRun {
   private settles(entry: Pending, { worker, answer, error }: Reply): boolean {
     if (this.workforce.isBarred(worker)) return false;
     if (answer === undefined) {
-      if (++entry.errors < MOST_ERRORS) return false;
-      entry.reject(new Error(`${error} (from ${this.workforce.nameOf(worker)})`));
-      return true;
+      entry.failedOn.push(worker);
+      return this.settlesByError(entry, worker, String(error));
     }
     try {
       entry.accept(parse(answer));
       return true;
     } catch (fault) {
       const { name, message } = fault as Error;
-      this.workforce.bar(worker, name === 'Error' ? message : 'it has no proper form');
-      this.store.register().catch(this.link.note);
+      const cause = name === 'Error' ? message : 'it has no proper form';
+      this.bar(worker, `its answer is false, since ${cause}`);
       return false;
     }
+  }
+
+  /** A worker that fails at once is the first to be free again, so it must make way for the others. */
+  private settlesByError({ failedOn, reject }: Pending, worker: string, error: string): boolean {
+    if (new Set(failedOn).size < MOST_ERRORS) {
+      if (failedOn.filter((id) => id === worker).length < MOST_ERRORS) return false;
+      if (this.workforce.hasMemberBeside(worker)) {
+        this.bar(worker, `it fails at a task again and again, with "${error}"`);
+        return false;
+      }
+    }
+    reject(new Error(`${error} (from ${this.workforce.nameOf(worker)})`));
+    return true;
+  }
+
+  /** The roster is read before the notice, since a worker that has only just joined has no name yet. */
+  private bar(worker: string, reason: string): void {
+    const { workforce } = this;
+    workforce.bar(worker);
+    void this.store
+      .register()
+      .then((workers) => workforce.update(workers), this.link.note)
+      .then(() => workforce.passOver(worker, reason));
   }
 }

@@ -38,16 +38,19 @@ export class Workforce {
     }
   }
 
+  hasMemberBeside(id: string): boolean {
+    return [...this.all].some(([other, worker]) => other !== id && suits(this.card, other, worker));
+  }
+
   isBarred(id: string): boolean {
     return this.card.barred.includes(id);
   }
 
-  bar(id: string, fault: string): void {
+  bar(id: string): void {
     this.card.barred.push(id);
-    this.passOver(id, `its answer is false, since ${fault}`);
   }
 
-  private passOver(id: string, reason: string): void {
+  passOver(id: string, reason: string): void {
     if (!this.told.has(id)) this.notify(`Passing over ${this.nameOf(id)}: ${reason}.`);
     this.told.add(id);
   }

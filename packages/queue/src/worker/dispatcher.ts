@@ -140,7 +140,9 @@ export class Dispatcher {
     this.passedOver = new Set();
     for (const [id, run] of roster) {
       const isBarred = run.barred.includes(this.id);
-      const reason = isBarred ? 'it found an answer of this worker false' : mismatch(run, card);
+      const reason = isBarred
+        ? 'this worker gave it a false answer, or kept failing'
+        : mismatch(run, card);
       if (!reason) continue;
       if (!told.has(id)) notify(`Passing over a run: ${reason}.`);
       this.passedOver.add(id);
