@@ -133,7 +133,9 @@ export class LayoutEditor {
 
   /** The first steps are slow while the engine compiles them, so they are not left to the user. */
   private rehearse(): void {
-    const { id, x, y, z } = this.kept.placements[0];
+    const loose = this.kept.placements.find(({ id }) => this.freedomOf(id).slides);
+    if (!loose) return;
+    const { id, x, y, z } = loose;
     const step = this.model.typicalSize * this.model.lengthUnit;
     for (const far of [step, 2 * step]) this.move(id, { x: x + far, y: y + far, z: z + far });
     this.keep(this.kept);
