@@ -190,8 +190,13 @@ function planOf(assembly: Assembly, site: Site, own: Part[]): Plan {
 /**
  * The faces that carry parts, bay by bay from the base up: the level ones, and then the walls and
  * panels. A bay's parts on brackets share one plan. The faces of `evenIfBare` get one in any case.
+ * Those of `asTheyWere` stand in for their faces, which saves drawing what is out of sight.
  */
-export function plansOf(assembly: Assembly, evenIfBare: Site[] = []): Plan[] {
+export function plansOf(
+  assembly: Assembly,
+  evenIfBare: Site[] = [],
+  asTheyWere: Plan[] = [],
+): Plan[] {
   const mounts = ['floor', undefined, 'ceiling', ...assembly.faces.keys()];
   const plans = assembly.bays.flatMap((_, index) => {
     const inBay = assembly.parts.filter(({ at }) => at.bay === index + 1);
@@ -201,7 +206,8 @@ export function plansOf(assembly: Assembly, evenIfBare: Site[] = []): Plan[] {
       const site = { bay: index + 1, mount };
       const parts = inBay.filter(({ at }) => at.mount === mount);
       const isWanted = parts.length > 0 || evenIfBare.some((other) => isSameSite(other, site));
-      return isWanted ? planOf(assembly, site, parts) : [];
+      if (!isWanted) return [];
+      return asTheyWere.find((old) => isSameSite(old.site, site)) ?? planOf(assembly, site, parts);
     });
   });
   // CAD does not tell layers apart by letter case.

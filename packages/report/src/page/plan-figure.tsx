@@ -30,7 +30,7 @@ interface Props extends Choice {
   crowded?: boolean;
   /** While a part is dragged, the plan does not scroll to it. */
   isSteady?: boolean;
-  /** Whether labels, which take most of the time on a crowded face, are left out. */
+  /** Leaves out labels and other faces' parts, which take most of the time on a crowded face. */
   isSketch?: boolean;
   /** Drawn over all else, in pixels about the plan's (0, 0). */
   overlay?: (scale: number) => ComponentChildren;
@@ -48,7 +48,7 @@ export function PlanFigure(props: Props): JSX.Element {
   const hasBalance = layers.balance && !plan.face;
   const content = useMemo(() => {
     const obstacles = obstaclesWithin(plan).filter(({ body }) => isShown(layers, body.kind));
-    const visitors = layers['other faces'] ? plan.visitors : [];
+    const visitors = layers['other faces'] && !props.isSketch ? plan.visitors : [];
     const marks = hasBalance ? balanceMarksOf(assembly, scale) : [];
     const others = [...obstacles.filter(({ body }) => body.kind !== 'zone'), ...visitors];
     const labels = props.isSketch

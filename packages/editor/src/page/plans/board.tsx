@@ -4,33 +4,40 @@ import type { JSX } from 'preact';
 import { useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
 import { Card, framesOf, isSameSite, LayerSwitches, Legend, linksAt, notesOn } from '#views';
 import { PlanFigure, plansOf, ZoomSwitch } from '#views';
-import type { Choice, Colouring, Frame, LayerChoice } from '#views';
+import type { Choice, Colouring, Frame, LayerChoice, Plan } from '#views';
 import type { Session } from '../session/session.js';
 import { distinctSites } from '../wishes.js';
 import { Dragging } from './dragging.js';
 import { gridFor } from './grid.js';
 import { Marks } from './marks.js';
 
-/** A face with more parts than this loses its labels while one moves. */
+/** A face with more parts than this is only sketched while one moves. */
 const CROWD = 80;
 /** Where the radius is free, what a plan leaves for it to grow into. */
 const GROWTH = 1.12;
 
-/** A plan's place. While it `mayWait` and is out of sight, it keeps what it last drew. */
-function Cell(props: { isClosed: boolean; mayWait: boolean; children: JSX.Element }): JSX.Element {
+interface CellProps {
+  isClosed: boolean;
+  /** Whether it keeps what it last drew. */
+  isWaiting: boolean;
+  onSight: (isInSight: boolean) => void;
+  children: JSX.Element;
+}
+
+/** A plan's place on the board. */
+function Cell({ isClosed, isWaiting, onSight, children }: CellProps): JSX.Element {
   const element = useRef<HTMLDivElement>(null);
-  const drawn = useRef(props.children);
-  const [isInSight, setInSight] = useState(true);
+  const drawn = useRef(children);
   useLayoutEffect(() => {
     const observer = new IntersectionObserver((entries) =>
-      setInSight(entries[entries.length - 1].isIntersecting),
+      onSight(entries[entries.length - 1].isIntersecting),
     );
     if (element.current) observer.observe(element.current);
     return () => observer.disconnect();
   }, []);
-  if (isInSight || !props.mayWait) drawn.current = props.children;
+  if (!isWaiting) drawn.current = children;
   return (
-    <div ref={element} class={props.isClosed ? 'closed' : undefined}>
+    <div ref={element} class={isClosed ? 'closed' : undefined}>
       {drawn.current}
     </div>
   );
@@ -57,11 +64,16 @@ export function Board(props: Props): JSX.Element {
     const all = problem.objects.flatMap((object) => distinctSites(mountingsOf(resolved, object)));
     return distinctSites(all).filter(({ mount }) => mount !== undefined);
   }, [problem]);
-  // Plans of one kind are about as tall as each other, and so fill their rows.
-  const plans = useMemo(
-    () => plansOf(assembly, sites).sort((a, b) => Number(!!a.face) - Number(!!b.face)),
-    [assembly],
-  );
+
+  // During a drag, the plans that are out of sight wait.
+  const [inSight, setInSight] = useState<Partial<Record<string, boolean>>>({});
+  const isWaiting = ({ layer }: Plan): boolean => isDragging && inSight[layer] === false;
+  const latest = useRef<Plan[]>([]);
+  const plans = useMemo(() => {
+    const all = plansOf(assembly, sites, latest.current.filter(isWaiting));
+    // Plans of one kind are about as tall as each other, and so fill their rows.
+    return (latest.current = all.sort((a, b) => Number(!!a.face) - Number(!!b.face)));
+  }, [assembly, isDragging && inSight]);
 
   // The scale must not change under the pointer.
   const steady = useRef(new Map<string, Frame>());
@@ -118,7 +130,12 @@ export function Board(props: Props): JSX.Element {
           {plans.map((plan, k) => {
             const isOpen = freedom?.mountings.some((site) => isSameSite(site, plan.site)) ?? true;
             return (
-              <Cell key={plan.layer} isClosed={isDragging && !isOpen} mayWait={isDragging}>
+              <Cell
+                key={plan.layer}
+                isClosed={isDragging && !isOpen}
+                isWaiting={isWaiting(plan)}
+                onSight={(is) => setInSight((all) => ({ ...all, [plan.layer]: is }))}
+              >
                 <PlanFigure
                   {...props}
                   {...{ plan, links, zoom }}
