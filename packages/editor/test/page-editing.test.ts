@@ -1,4 +1,4 @@
-import { readFileSync } from 'node:fs';
+import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { useFolders } from '../../../test/support/process.js';
@@ -149,4 +149,70 @@ test('on a tablet, a finger turns and drags a part, and the 3D view follows', as
   await swipe(await pointOn(page, FLOOR, -100, 120), await pointOn(page, FLOOR, 140, 120));
   expect((await pixelsOf(page, 'selected')).x).toBeGreaterThan(before.x + 30);
   expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(viewport.width);
+});
+
+test('two tabs of one page each keep their own work over a reload', async () => {
+  const { page: first, folder } = await openDeck();
+  const [second] = await Promise.all([
+    first.waitForEvent('popup'),
+    first.evaluate(() => void window.open(location.href)),
+  ]);
+  await status(second, /^Valid/);
+  const tabs = [
+    [first, 'ArrowUp', 122],
+    [second, 'ArrowDown', 118],
+  ] as const;
+  for (const [page, arrow] of tabs) {
+    for (const key of ['n', arrow]) await page.keyboard.press(key);
+    await status(page, /^Valid.*Moved/);
+  }
+  for (const [page, , y] of tabs) {
+    await reload(page);
+    await status(page, /^Valid.*where you left off/);
+    expect((await placeOf(page, ODD_ID)).y).toBe(y);
+  }
+
+  writeFileSync(new URL(first.url()), pageFor(folder, { ...PROBLEM, name: 'Deck two' }));
+  await reload(first);
+  await status(first, /^No layout yet.*written anew/);
+  await first.keyboard.press('Control+z');
+  await status(first, 'Undone');
+  expect((await placeOf(first, ODD_ID)).y).toBe(122);
+});
+
+test('a plan that is out of sight during a drag is up to date after it', async () => {
+  const { page } = await openDeck({ viewport: { width: 1000, height: 480 } });
+  await page.addStyleTag({
+    content: '.faces { grid-template-columns: 230px !important; gap: 999px }',
+  });
+  await placeOf(page, ODD_ID);
+  await page.getByLabel('Face', { exact: true }).selectOption({ label: 'Bay 1 wall +x' });
+  await status(page, /^Valid.*gave way/);
+  const tank = page.locator(`[data-face="${FLOOR}"] .part[data-id="tank"]`);
+  const before = await tank.innerHTML();
+  const part = page.locator('.part.selected');
+  await part.hover();
+  const { x, y, height } = (await part.boundingBox())!;
+  await page.mouse.down();
+  await page.mouse.move(x - 30, y + height / 2);
+  await status(page, /^Not checked yet/);
+  expect(await tank.innerHTML()).toBe(before);
+  await page.mouse.up();
+  await status(page, /^Valid/);
+  expect(await tank.innerHTML()).not.toBe(before);
+});
+
+test('a ring is dragged by its hole too', async () => {
+  const ring = { id: 'ring', shape: 'torus', majorRadius: 40, minorRadius: 5, mass: 1 };
+  const problem = { container: PROBLEM.container, objects: [ring], objective: 'imbalance' };
+  const result = {
+    layouts: [{ placements: [{ id: 'ring', x: 100, y: 0, z: 5, angle: 0, mount: 'floor' }] }],
+  };
+  const page = await open(pageFor(newFolder(), problem, result), { prepare: withoutWebGl });
+  await status(page, /^Valid/);
+  await page.mouse.move(...(await pointOn(page, FLOOR, 90, 10)));
+  await page.mouse.down();
+  await page.mouse.move(...(await pointOn(page, FLOOR, 90, 110)));
+  await page.mouse.up();
+  await status(page, /^Valid.*Moved ring/);
 });

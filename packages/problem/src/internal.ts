@@ -4,7 +4,7 @@ export { verdictOn } from './check/check-layout.js';
 export { visitGaps } from './check/gaps.js';
 export { layoutOf, measure } from './describe-layout.js';
 export { DistanceRules, type DistanceBounds } from './distance-rules.js';
-export { MODEL_PREFIX } from './fingerprint.js';
+export { changesSince, MODEL_PREFIX } from './fingerprint.js';
 export { headroom, mountedHeight } from './faces.js';
 export { inCase } from './mass-cases.js';
 export type * from './measures/form.js';

@@ -10,12 +10,16 @@ import { pinned } from './editing-desk.js';
 const STEP_NAME = /\.(ste?p|p21)$/i;
 /** What a problem may name. All else is a problem or a result. */
 const ATTACHMENT = /\.(csv|tsv|txt|xls[xm]?|stl|ste?p|p21)$/i;
+/** Of a coordinate: less is rounding. */
+const SAME = 1e-9;
 const RESULT_KEY = /^\s*layouts\s*:|"layouts"\s*:/m;
 
 export interface Opened {
   /** Absent where only a result was given, for the problem in hand. */
   project?: Omit<Project, 'result'>;
   result?: Result<GivenLayout>;
+  /** Those in hand, where a result alone has their parts where they are pinned. */
+  pins: string[];
   /** The command line's notes and warnings. */
   remarks: string[];
 }
@@ -24,6 +28,7 @@ export interface Opened {
 interface InHand {
   problems: Problem[];
   pins: string[];
+  layout?: GivenLayout;
 }
 
 /** Files that were dropped together have no folders, so only the last name of a path counts. */
@@ -78,6 +83,16 @@ function ownersFor({ layouts: [layout] }: Result<GivenLayout>, inHand?: InHand):
   return isPlaced ? [...problems, pinned(problems[0], pins, layout)] : problems;
 }
 
+/** The pins that a result leaves where they are. Any other would fix a place that nobody chose. */
+function pinsKept({ layouts: [next] }: Result<GivenLayout>, { pins, layout }: InHand): string[] {
+  return pins.filter((id) => {
+    const [was, is] = [layout, next].map((own) => own?.placements.find((at) => at.id === id));
+    const isNear = (key: 'x' | 'y' | 'z' | 'angle'): boolean =>
+      Math.abs((was?.[key] ?? 0) - (is?.[key] ?? 0)) <= SAME * Math.abs(was?.[key] ?? 0);
+    return was && is && (['x', 'y', 'z', 'angle'] as const).every(isNear);
+  });
+}
+
 /** Refuses a result that belongs to none of these problems, in the terms of the first. */
 function assertMatching(problems: Problem[], result: Result<GivenLayout>, file: string): void {
   const faults = problems.map((problem) => {
@@ -124,5 +139,6 @@ export async function openFiles(files: File[], earlier: File[], inHand?: InHand)
     assertMatching(owners, result, given.result.name);
   }
   const project = problem && { stem: stemOf(path ?? ''), problem, meshes: packMeshes(models) };
-  return { project, result, remarks };
+  const pins = !problem && result && inHand ? pinsKept(result, inHand) : [];
+  return { project, result, pins, remarks };
 }

@@ -33,7 +33,8 @@ function Centres({ assembly, baseline }: Props): JSX.Element {
           {balance.cases.map(({ mark, title, centerOfMass }, k) => (
             <tr>
               <th scope="row">
-                {mark ? <b class="case-mark">{mark}</b> : <i class="swatch centre" />} {title}
+                {mark ? <b class="case-mark">{mark}</b> : <i class="swatch centre" />}{' '}
+                {layout.cases ? title : 'of mass'}
               </th>
               {AXES.map((axis) => (
                 <td class="number stacked">

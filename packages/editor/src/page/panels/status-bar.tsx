@@ -25,7 +25,7 @@ function statusOf({ phase, kept, draft, outcome }: State): Status {
           : 'No valid layout yet.',
       ];
     case 'kept': {
-      if (!kept) return ['idle', 'No layout yet', 'Optimise searches for one.'];
+      if (!kept) return ['idle', 'No layout yet', outcome ?? 'Optimise searches for one.'];
       const broken = kept.constraints.filter(({ holds }) => !holds).length;
       return kept.valid
         ? [

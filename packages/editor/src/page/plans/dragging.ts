@@ -46,6 +46,13 @@ function pointOn({ element, scale }: Surface, { clientX, clientY }: PointerEvent
   return [x / scale, -y / scale];
 }
 
+/** The topmost part whose outline has a point within it, which may be in its hole. */
+function partAround({ parts }: Plan, point: Point): Plan['parts'][number] | undefined {
+  return parts.findLast(({ footprints }) =>
+    footprints.some((footprint) => encloses(polygonOf(footprint), [point])),
+  );
+}
+
 /** Turns the pointer's events on the plans into moves. */
 export class Dragging {
   /** By each plan's layer. */
@@ -79,7 +86,10 @@ export class Dragging {
     const surface = this.surfaces.get(layer);
     if (!surface || event.button !== 0 || this.grip) return;
     const taken = target.closest<SVGElement>('.part, .handle');
-    const part = surface.plan.parts.find(({ body }) => printable(body.id) === taken?.dataset.id);
+    const pointer = pointOn(surface, event);
+    const part =
+      surface.plan.parts.find(({ body }) => printable(body.id) === taken?.dataset.id) ??
+      (target.closest('svg') && partAround(surface.plan, pointer));
     if (!part) {
       if (target.closest('svg') && !target.closest('.visitor') && event.pointerType === 'mouse') {
         this.session.select(undefined);
@@ -87,7 +97,7 @@ export class Dragging {
       return;
     }
     const { at } = part.body;
-    const [pointer, origin] = [pointOn(surface, event), projected(surface.plan, at)];
+    const origin = projected(surface.plan, at);
     const offset = [origin[0] - pointer[0], origin[1] - pointer[1]] as const;
     const kind = taken?.matches('.handle') ? 'turn' : 'slide';
     this.grip = { kind, pointerId: event.pointerId, at, layer, offset, pressed: event };

@@ -4,6 +4,8 @@ import type { Frame } from '#views';
 const LEAST_WIDTH = 230;
 const GAP = 12;
 const CAPTION = 46;
+/** Of a plan's height: how much of the next row shows on a board that scrolls, to say that it does. */
+const PEEK = 0.2;
 /** Pixels of width for each part across a crowded face. */
 const ROOM_A_PART = 36;
 
@@ -32,5 +34,8 @@ export function gridFor(
     1,
     Math.min(frames.length, Math.floor(board.width / (1.02 * least + GAP))),
   );
-  return { columns, width: Math.max(LEAST_WIDTH, gridOf(columns, 1).width) };
+  return {
+    columns,
+    width: Math.max(LEAST_WIDTH, gridOf(columns, columns < frames.length ? 1 + PEEK : 1).width),
+  };
 }

@@ -1,6 +1,6 @@
 import type { GivenLayout, Problem, Result } from '@mblp/problem/core';
-import { get, set } from 'idb-keyval';
 import type { Project } from '../../page-data.js';
+import { TabStorage } from './tab-storage.js';
 
 /** All that undo brings back. It holds no verdict, so a layout is checked each time that it is shown. */
 export interface Step {
@@ -31,7 +31,7 @@ export function firstStep(project: Project): Step {
   return { project, problem, pins: [], layout, result };
 }
 
-/** The steps to undo and redo, kept in the browser's storage under the page's address. */
+/** The steps to undo and redo, kept in the browser's storage. */
 export class History {
   private steps: Step[] = [];
   private index = -1;
@@ -39,7 +39,7 @@ export class History {
   /** Those that are not stored yet. */
   private changes = 0;
   private isRefused = false;
-  private readonly key = `mblp editor ${location.pathname}`;
+  private readonly storage = new TabStorage<Stored>();
   private readonly origin: string;
 
   constructor(private readonly own: Project | undefined) {
@@ -48,7 +48,7 @@ export class History {
 
   /** Whether a reload would lose a step. */
   get isUnsaved(): boolean {
-    return this.changes > 0 || (this.isRefused && this.steps.length > 1);
+    return this.changes > 0 || (this.isRefused && (this.steps.length > 1 || !!this.draft));
   }
 
   /** The step so many after the present one. */
@@ -56,13 +56,13 @@ export class History {
     return this.steps[this.index + offset];
   }
 
-  /** True where there was work to take up. A page that was written anew opens on top of it. */
-  async restore(): Promise<boolean> {
-    const stored = await this.attempt(() => get<Stored>(this.key));
+  /** Takes up stored work, and says so. A page that was written anew opens on top of it. */
+  async restore(): Promise<string | undefined> {
+    const stored = await this.attempt(() => this.storage.read());
     if (stored) ({ steps: this.steps, index: this.index } = stored);
-    if (stored?.origin === this.origin) return true;
+    if (stored?.origin === this.origin) return 'This is where you left off.';
     if (this.own) this.steps.splice(++this.index, Infinity, firstStep(this.own));
-    return false;
+    return stored && 'This page was written anew. Undo goes back to your work in the old one.';
   }
 
   push(step: Step): void {
@@ -93,7 +93,7 @@ export class History {
       const reach = Math.ceil(MOST_PLACEMENTS_STORED / all[present].problem.objects.length / 2);
       const first = Math.max(0, present - reach);
       const steps = all.slice(first, present + reach + 1);
-      await this.attempt(() => set(this.key, { origin, steps, index: present - first }));
+      await this.attempt(() => this.storage.write({ origin, steps, index: present - first }));
       this.changes -= changes;
     }
   }

@@ -47,10 +47,10 @@ export class Session {
     this.workers = new Workers(workerScript, (cause) => this.fail('A worker failed', cause));
     this.engine = this.workers.start().engine;
     this.act(async () => {
-      const isResumed = await this.history.restore();
+      const outcome = await this.history.restore();
       const step = this.history.at();
       this.set({ phase: step ? 'starting' : 'kept' });
-      if (step) await this.show(step, isResumed ? 'This is where you left off.' : undefined);
+      if (step) await this.show(step, outcome);
     });
   }
 
@@ -178,20 +178,29 @@ export class Session {
       const others = earlier.filter(({ name }) => files.every((file) => file.name !== name));
       const isProblem = files.some(({ name }) => /\.(ya?ml|jsonc?)$/i.test(name));
       this.files = isProblem ? files : [...others, ...files];
-      const inHand = step && { problems: [step.problem, step.project.problem], pins: step.pins };
-      const { project, result, remarks } = await this.engine.openFiles(files, earlier, inHand);
+      const inHand = step && {
+        problems: [step.problem, step.project.problem],
+        pins: step.pins,
+        layout: step.layout,
+      };
+      const { project, result, pins, remarks } = await this.engine.openFiles(
+        files,
+        earlier,
+        inHand,
+      );
       const base = project ?? (step && { ...step.project, problem: step.problem });
       if (!base) return;
-      await this.commit(firstStep({ ...base, result }));
+      await this.commit({ ...firstStep({ ...base, result }), pins });
       if (remarks.length === 0) return;
       this.set({ message: { tone: 'doubtful', title: 'Opened, with remarks', lines: remarks } });
     }, 'The files could not be opened');
   }
 
   save(kind: FileKind, deliver: (stem: string, content: string | Uint8Array) => void): void {
-    this.withStep(async ({ project: { stem, meshes }, problem, pins, result }) => {
+    this.withStep(async ({ project: { stem, meshes }, problem, pins, layout, result }) => {
       const work = { problem, pins, result, meshes, layout: this.state.kept?.layout };
-      const { content, notices: lines } = await this.engine.contentOf(kind, work);
+      const shown = result?.layouts.findIndex((own) => own === layout);
+      const { content, notices: lines } = await this.engine.contentOf(kind, { ...work, shown });
       deliver(stem, content);
       if (lines.length > 0) this.set({ message: { tone: 'doubtful', title: 'Saved', lines } });
     }, 'The file could not be saved');
