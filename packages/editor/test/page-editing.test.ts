@@ -202,17 +202,32 @@ test('a plan that is out of sight during a drag is up to date after it', async (
   expect(await tank.innerHTML()).not.toBe(before);
 });
 
-test('a ring is dragged by its hole too', async () => {
-  const ring = { id: 'ring', shape: 'torus', majorRadius: 40, minorRadius: 5, mass: 1 };
-  const problem = { container: PROBLEM.container, objects: [ring], objective: 'imbalance' };
-  const result = {
-    layouts: [{ placements: [{ id: 'ring', x: 100, y: 0, z: 5, angle: 0, mount: 'floor' }] }],
-  };
-  const page = await open(pageFor(newFolder(), problem, result), { prepare: withoutWebGl });
+test('the part under the pointer is dragged: a ring by its hole, and one whose id prints as another', async () => {
+  const ring = { shape: 'torus', majorRadius: 40, minorRadius: 12, mass: 1 };
+  const ids = ['a b', 'a\tb'];
+  const objects = ids.map((id) => ({ id, ...ring }));
+  const problem = { container: PROBLEM.container, objects, objective: 'inertiaZ' };
+  const placements = ids.map((id, k) => ({
+    id,
+    x: 200 * k - 100,
+    y: 0,
+    z: 12,
+    angle: 0,
+    mount: 'floor',
+  }));
+  const html = pageFor(newFolder(), problem, { layouts: [{ placements }] });
+  const page = await open(html, { prepare: withoutWebGl });
   await status(page, /^Valid/);
-  await page.mouse.move(...(await pointOn(page, FLOOR, 90, 10)));
-  await page.mouse.down();
-  await page.mouse.move(...(await pointOn(page, FLOOR, 90, 110)));
-  await page.mouse.up();
-  await status(page, /^Valid.*Moved ring/);
+  for (const [x, home] of [
+    [-90, '-100'],
+    [140, '100'],
+  ] as const) {
+    await page.mouse.move(...(await pointOn(page, FLOOR, x, 10)));
+    await page.mouse.down();
+    await page.mouse.move(...(await pointOn(page, FLOOR, x, 110)));
+    await status(page, /^Not checked yet/);
+    await page.mouse.up();
+    await status(page, /^Valid.*Moved/);
+    expect(await page.getByRole('textbox', { name: 'x', exact: true }).inputValue()).toBe(home);
+  }
 });

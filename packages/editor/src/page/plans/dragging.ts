@@ -1,7 +1,8 @@
 import { vec3, type Point } from '@mblp/geometry';
 import type { Move } from '@mblp/layout/editing';
 import type { Placement } from '@mblp/problem/core';
-import { encloses, isSameSite, polygonOf, printable, projected, type Plan } from '#views';
+import { encloses, isSameSite, polygonOf, printable, projected } from '#views';
+import type { Part, Plan } from '#views';
 import type { Session } from '../session/session.js';
 
 /** In pixels: a pointer that goes less far has only clicked. */
@@ -46,11 +47,14 @@ function pointOn({ element, scale }: Surface, { clientX, clientY }: PointerEvent
   return [x / scale, -y / scale];
 }
 
-/** The topmost part whose outline has a point within it, which may be in its hole. */
-function partAround({ parts }: Plan, point: Point): Plan['parts'][number] | undefined {
+/** The part of an element, or else the topmost around a point: it has a hole, or its id prints as another's. */
+function partAt({ parts }: Plan, element: Element, point: Point): Part | undefined {
+  const id = element.closest<SVGElement>('.part')?.dataset.id;
+  const named = parts.filter(({ body }) => printable(body.id) === id);
+  if (named.length === 1) return named[0].body;
   return parts.findLast(({ footprints }) =>
     footprints.some((footprint) => encloses(polygonOf(footprint), [point])),
-  );
+  )?.body;
 }
 
 /** Turns the pointer's events on the plans into moves. */
@@ -84,22 +88,22 @@ export class Dragging {
     const target = event.target as Element;
     const layer = target.closest<HTMLElement>('.plan')?.dataset.face ?? '';
     const surface = this.surfaces.get(layer);
-    if (!surface || event.button !== 0 || this.grip) return;
-    const taken = target.closest<SVGElement>('.part, .handle');
+    if (!surface || !target.closest('svg') || event.button !== 0 || this.grip) return;
     const pointer = pointOn(surface, event);
+    const kind = target.closest('.handle') ? 'turn' : 'slide';
     const part =
-      surface.plan.parts.find(({ body }) => printable(body.id) === taken?.dataset.id) ??
-      (target.closest('svg') && partAround(surface.plan, pointer));
+      kind === 'turn'
+        ? surface.plan.parts.find(({ body }) => body.id === this.session.state.selected)?.body
+        : partAt(surface.plan, target, pointer);
     if (!part) {
-      if (target.closest('svg') && !target.closest('.visitor') && event.pointerType === 'mouse') {
+      if (!target.closest('.visitor') && event.pointerType === 'mouse') {
         this.session.select(undefined);
       }
       return;
     }
-    const { at } = part.body;
+    const { at } = part;
     const origin = projected(surface.plan, at);
     const offset = [origin[0] - pointer[0], origin[1] - pointer[1]] as const;
-    const kind = taken?.matches('.handle') ? 'turn' : 'slide';
     this.grip = { kind, pointerId: event.pointerId, at, layer, offset, pressed: event };
     this.onDragging(true);
     this.session.select(at.id);

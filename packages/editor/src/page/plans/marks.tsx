@@ -47,11 +47,7 @@ export function Marks({ session, dragging, plan, scale, selected }: Props): JSX.
     );
     const reach = Math.max(0, toEdge) + HANDLE_GAP;
     return (
-      <g
-        class="handle"
-        data-id={printable(body.id)}
-        transform={`translate(${x + reach * cos} ${y + reach * sin})`}
-      >
+      <g class="handle" transform={`translate(${x + reach * cos} ${y + reach * sin})`}>
         <title>Drag to turn</title>
         <line x2={-HANDLE_GAP * cos} y2={-HANDLE_GAP * sin} />
         <circle class="reach" r={14} />
