@@ -1,4 +1,4 @@
-// The steps of a hop, in order: `weigh`, the move by `mount` and `pose`, `relax`, and `keep` or `undo`.
+// The steps of a hop, in order: `prepare`, `weigh`, the move by `mount` and `pose`, `relax`, and `keep` or `undo`.
 import { REPORT_BODY, REPORT_OVERLAP, REPORT_SIZE, SHARED_SCALE } from '../src/search/simd/desk';
 import { activateAll, activeAt, activeCount, enrol, enrolAll, Team, TEAM, teams } from './active';
 import { bodyAt, nobody, turnOutline } from './bodies';
@@ -56,14 +56,19 @@ export function countActive(): i32 {
   return activeCount;
 }
 
-/** The energy of the region as it is. */
-export function weigh(): f64 {
+/** Makes the region ready for `relax`. */
+export function prepare(): void {
   enrolAll();
   for (let slot = 0; slot < LANES * recordsFor(activeCount); slot++) {
     enrolMasses(slot < activeCount ? activeAt(slot) : nobody(), slot);
   }
   listRegion();
   gatherRestingPoints(read(SHARED_SCALE) > 0);
+}
+
+/** The energy of the region as it is. A hop of all parts needs none, if the one before had all too. */
+export function weigh(): f64 {
+  listMovers();
   return (weighed = measure(true));
 }
 

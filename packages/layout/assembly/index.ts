@@ -1,4 +1,4 @@
-// A hop's descent for upright bodies, in single precision and WebAssembly SIMD. The search in
+// A hop's descent for a planar model, in single precision and WebAssembly SIMD. The search in
 // ../src/search states each energy, and is the reference that this kernel is tested against.
 import { allocateTeams } from './active';
 import { allocateBodies } from './bodies';
@@ -19,11 +19,12 @@ export { setCorner, setMotion, setOutline, setRectangle } from './bodies';
 export { setCircle } from './circles';
 export { chooseTerms } from './energy';
 export { addRule } from './gaps';
-export { addEveryPart, countActive, keep, mount, pose, relax, undo, weigh } from './hop';
+export { addEveryPart, countActive, keep, mount, pose, prepare, relax, undo, weigh } from './hop';
 export { addLink } from './links';
 export { setMass, setSecondMoments } from './moments';
 export { addCircle, addMover, clearRegion } from './region';
 export { chooseSums, keepSums } from './sums';
+export { addFlatWall } from './wall';
 
 export function deskAddress(): usize {
   return DESK;
@@ -57,6 +58,7 @@ export function allocate(
   corners: i32,
   pairs: i32,
   cases: i32,
+  flatWalls: i32,
 ): usize {
   settings.bodyCount = bodies;
   settings.partCount = parts;
@@ -65,7 +67,7 @@ export function allocate(
   allocateTeams();
   allocateRegion();
   allocateVectors();
-  allocateWall(corners);
+  allocateWall(corners, flatWalls);
   allocateMasses(cases);
   allocateLinks();
   allocatePairs(pairs);

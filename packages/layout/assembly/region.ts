@@ -149,7 +149,7 @@ export function listMovers(): void {
   sealPairs();
 }
 
-/** Lists all pairs that have an active body, which must be at its anchor. */
+/** Lists all pairs that have an active body, which must be at its anchor, but for those of the movers. */
 export function listRegion(): void {
   let count = 0;
   for (let slot = 0; slot < activeCount; slot++) {
@@ -170,5 +170,4 @@ export function listRegion(): void {
     listRules(bodyIn(laneAt(nearby, CIRCLES, k)));
   }
   markPairs();
-  listMovers();
 }

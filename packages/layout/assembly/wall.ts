@@ -1,4 +1,4 @@
-// Σ excess² over the points of outlines beyond their wall limits, as `wallEnergy` has it.
+// Σ excess² over the points of outlines beyond their wall limits, as `wallEnergy` and `flatWallEnergy` have it.
 import { memberOf, Team, teamAt } from './active';
 import { Body, bodyAt, Corners, CORNERS, cornersAt, isRound, push } from './bodies';
 import {
@@ -42,14 +42,46 @@ let pointCount = 0;
 let energies = all(0);
 let byRadius = all(0);
 
-export function allocateWall(cornerCount: i32): void {
-  points = heap.alloc(POINTS * (recordsFor(cornerCount + settings.partCount) + 1));
+/** The points p with normal·p ≥ offset + perRadius·radius. */
+@unmanaged
+class FlatWall {
+  normalX: f32;
+  normalY: f32;
+  offset: f32;
+  perRadius: f32;
+}
+
+const FLAT_WALL: usize = offsetof<FlatWall>();
+/** Room for a vector whose lanes are read one by one. */
+const LEVELS = memory.data(16, 16);
+
+/** None where the wall is round. */
+let flatWalls: usize = 0;
+let flatWallsEnd: usize = 0;
+
+export function allocateWall(cornerCount: i32, flatCount: i32): void {
+  const most = (cornerCount + settings.partCount) * max(1, flatCount);
+  points = heap.alloc(POINTS * (recordsFor(most) + 1));
+  flatWalls = flatWallsEnd = heap.alloc(FLAT_WALL * flatCount);
+}
+
+export function addFlatWall(normalX: f32, normalY: f32, offset: f32, perRadius: f32): void {
+  v128.store(flatWallsEnd, f32x4(normalX, normalY, offset, perRadius));
+  flatWallsEnd += FLAT_WALL;
+}
+
+function addExcess(beyond: f32, slope: f32): void {
+  const lane = laneAt(points, POINTS, pointCount++);
+  store<f32>(lane, beyond, offsetof<Points>('beyond'));
+  store<f32>(lane, slope, offsetof<Points>('slope'));
 }
 
 function addPoint(x: f32, y: f32, body: Body): void {
-  const lane = laneAt(points, POINTS, pointCount++);
-  store<f32>(lane, sqrt(x * x + y * y) - body.wallBase, offsetof<Points>('beyond'));
-  store<f32>(lane, body.wallSlope, offsetof<Points>('slope'));
+  if (flatWalls === flatWallsEnd) addExcess(sqrt(x * x + y * y) - body.wallBase, body.wallSlope);
+  for (let at = flatWalls; at < flatWallsEnd; at += FLAT_WALL) {
+    const wall = changetype<FlatWall>(at);
+    addExcess(wall.offset - body.wallBase - wall.normalX * x - wall.normalY * y, -wall.perRadius);
+  }
 }
 
 /** A wall that moves presses on the resting parts too. */
@@ -107,8 +139,7 @@ function holdPolygon(body: Body, radius: v128): void {
   }
 }
 
-/** Sets the team's own gradient to the wall's. A polygon's goes into its force. */
-export function holdTeam(at: usize, radius: v128): void {
+function holdInRoundWall(at: usize, radius: v128): void {
   const team: Team = teamAt(at);
   const x = plus(team.x, all(NUDGE));
   const distance = f32x4.sqrt(dot(x, team.y, x, team.y));
@@ -123,6 +154,49 @@ export function holdTeam(at: usize, radius: v128): void {
   const isNear = v128.andnot(below(all(0), plus(beyond, team.reach)), team.isRound);
   for (let bits = bitsOf(isNear); bits; bits &= bits - 1)
     holdPolygon(memberOf(at, ctz(bits)), radius);
+}
+
+/** `level` is that of the wall's line, from the body's pivot. */
+function holdPolygonOff(wall: FlatWall, body: Body, level: f32): void {
+  const normalX = all(wall.normalX);
+  const normalY = all(wall.normalY);
+  for (let at = body.corners; at < body.cornersEnd; at += CORNERS) {
+    const corners = cornersAt(at);
+    const depth = positive(minus(all(level), dot(normalX, normalY, corners.x, corners.y)));
+    const force = times(all(-2), depth);
+    const lever = where(below(all(0), depth), cross(corners.x, corners.y, normalX, normalY));
+    push(
+      body,
+      sumsOf(times(force, normalX), times(force, normalY), times(force, lever), square(depth)),
+    );
+    count(depth, all(-wall.perRadius));
+  }
+}
+
+function holdInFlatWalls(at: usize, radius: v128): void {
+  const team = teamAt(at);
+  team.byX = team.byY = team.byAngle = team.wallEnergy = all(0);
+  for (let place = flatWalls; place < flatWallsEnd; place += FLAT_WALL) {
+    const wall = changetype<FlatWall>(place);
+    const level = minus(plus(all(wall.offset), times(all(wall.perRadius), radius)), team.wallBase);
+    const beyond = minus(level, dot(all(wall.normalX), all(wall.normalY), team.x, team.y));
+    const depth = where(team.isRound, positive(beyond));
+    team.byX = minus(team.byX, times(twice(depth), all(wall.normalX)));
+    team.byY = minus(team.byY, times(twice(depth), all(wall.normalY)));
+    team.wallEnergy = plus(team.wallEnergy, square(depth));
+    count(depth, all(-wall.perRadius));
+    v128.store(LEVELS, beyond);
+    const isNear = v128.andnot(below(all(0), plus(beyond, team.reach)), team.isRound);
+    for (let bits = bitsOf(isNear); bits; bits &= bits - 1) {
+      holdPolygonOff(wall, memberOf(at, ctz(bits)), load<f32>(LEVELS + 4 * ctz(bits)));
+    }
+  }
+}
+
+/** Sets the team's own gradient to the wall's. A polygon's goes into its force. */
+export function holdTeam(at: usize, radius: v128): void {
+  if (flatWalls === flatWallsEnd) holdInRoundWall(at, radius);
+  else holdInFlatWalls(at, radius);
 }
 
 export function wallEnergy(): f32 {

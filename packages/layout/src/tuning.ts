@@ -7,15 +7,33 @@ export const TUNING = {
   auditEvery: Infinity,
   /** Whether hops descend in the WebAssembly kernel, where that can do it. */
   simd: true,
+  /** Up to this many bodies, only hops do. */
+  fewBodies: 24,
 
   // The cooling schedule. Each triple is hot, cool and cold: see `atStage` in search/anneal.ts.
   stages: 14,
   /** The last stages, from cool to cold. They tell apart layouts that differ in fine detail. */
   quenchStages: 4,
   /** Against the square of an overlap. At 1, objects overlap by about a fifth of their size. */
-  objectiveWeight: [1, 0.1, 0.004],
+  objectiveWeight: [2, 0.3, 0.008],
   /** In units of the objective's share that falls to one object in contact. */
-  temperature: [0.04, 0.01, 0.001],
+  temperature: [0.04, 0.011, 0.001],
+  /**
+   * Each episode has one of these. `pressure` is a factor on the objective's weight until the quench.
+   * Where less than the share `uphill` of the hops that lead uphill are kept, the temperature rises.
+   * Parts of many sizes offer small steps and do best in the first; parts that are alike, in the last.
+   */
+  climates: [
+    { pressure: 1, uphill: [0, 0, 0] },
+    { pressure: 0.5, uphill: [0.2, 0.04, 0] },
+    { pressure: 0.15, uphill: [0.35, 0.1, 0] },
+  ],
+  /** Up to this many sizes, parts count as alike. */
+  fewSizes: 2,
+  /** How the temperature rises, as in `Governor`. */
+  heat: { gain: 0.005, most: 50 },
+  /** Overlaps that stay with no objective at all are made worth at least this share of it. */
+  jamCost: 0.02,
   /** More objects in contact offer finer swaps, so √(crowd / count) cools them, down to a floor. */
   crowd: 40,
   leastHeat: 0.4,
@@ -25,6 +43,8 @@ export const TUNING = {
   reheatStage: 4,
   /** The objective's weight at which overlaps are small enough for the backend's warm start. */
   leastWeight: 2e-5,
+  /** The objective's weight while a fresh crowd parts. */
+  spreadingWeight: 0.1,
   /** The best states of a stage that may be finished. */
   shortlist: 4,
 
@@ -35,15 +55,17 @@ export const TUNING = {
   /** One that would leave less than this many times its hops takes all that is left. */
   lastEpisode: 8,
   cohort: {
-    /** An episode of h hops has about √(h / (hopsPerPart·n)) members. */
-    hopsPerPart: 100,
+    /** An episode of h hops has about √(h / (hops·√(nk))) members, for k sizes. */
+    hops: 80,
+    /** Beyond this many sizes chance evens out within one layout, so there are fewer members in proportion. */
+    manySizes: 60,
     /** The share of them that go on after a leg, and that must have ended it before any does. */
     survivors: 0.7,
     quorum: 0.75,
     /** An episode has at most this many times the hops of the longest of one member. */
     longest: 4,
   },
-  /** Beyond this times n⁴, starting afresh gains more than cooling more slowly. */
+  /** Beyond this times n²k², for k sizes and at least 12 or n, starting afresh gains more than cooling more slowly. */
   longestEpisode: 0.2,
   shortestEpisode: 150,
   /** With room for this many of the longest, episodes can afford to differ, in this cycle. */
@@ -101,6 +123,8 @@ export const TUNING = {
   /** A swap spans ⌈swapRanks·v·u^−rankStep⌉ ranks in the order of likeness, for uniform u and v. */
   swapRanks: 2.5,
   rankStep: 0.45,
+  /** Swaps span more ranks while less than this share of them is refused. */
+  stride: { refused: 0.7, gain: 0.01, most: 10 },
   /** What corners and heights count in that order, against length and width. */
   misfit: { ofCorners: 0.7, ofHeight: 0 },
   /** The chance that a part takes another's place end for end. */
@@ -146,11 +170,11 @@ export const TUNING = {
 
   // Relaxation.
   /** Up to this many objects at a move's heights, all of them give way. */
-  wholeLayer: 50,
+  wholeLayer: 60,
   /** Where parts lie on walls or panels, all give way only if they are no more than this. */
   wholeSpace: 10,
   /** Otherwise those within this many sizes do. */
-  localMargin: 1.6,
+  localMargin: 2.4,
   spaceMargin: 0.8,
   /** The work of relaxing all objects, as a share of the work of the hops between. */
   relaxShare: 0.15,

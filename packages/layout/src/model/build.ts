@@ -2,11 +2,11 @@ import { boundingRadius, NO_TURN, panelSolid, radiusOf, spacePoseOf } from '@mbl
 import type { AnyShape, Container, Placing, Vector } from '@mblp/geometry';
 import { criteriaOf, facesOf, type LayoutObject, type Problem } from '@mblp/problem/core';
 import { DistanceRules, isRound, isUprightProblem, isUprightShape } from '@mblp/problem/internal';
-import { mountingsOf, panelBays, resolve, type Resolved } from '@mblp/problem/internal';
+import { aimsOf, mountingsOf, panelBays, resolve, type Resolved } from '@mblp/problem/internal';
 import { sizeOf } from './collider.js';
 import { limitsIn } from './forms.js';
 import { isEven, massCases, turnedMass } from './masses.js';
-import type { Body, MassTerms, Model, Units } from './model.js';
+import type { Body, MassTerms, Model, Seat, Units } from './model.js';
 import { roomyRadius } from './roomy-radius.js';
 import { seatsOf } from './seats.js';
 import { Stances } from './stance.js';
@@ -59,6 +59,9 @@ export function buildModel(problem: Problem, given?: Units): Model {
     resolved,
     ...units,
     isUpright,
+    isPlanar:
+      isUpright ||
+      (!isRound(container) && panels.length === 0 && areLevel(problem, [...parts, ...keepOuts])),
     container: divided(round, lengthUnit),
     hasRoundWall: isRound(container),
     bays: structure.bays,
@@ -75,6 +78,21 @@ export function buildModel(problem: Problem, given?: Units): Model {
     carriesParts: parts.some(({ seats }) => seats.some(({ zSlope }) => zSlope !== 0)),
     typicalSize: Math.sqrt(squares / parts.length),
   };
+}
+
+/** Whether each body is one upright solid, in one stance on level faces, and no room is asked for. */
+function areLevel({ objective, limits }: Problem, bodies: Body[]): boolean {
+  const isLevel = ({ frame, stance, body, bounds }: Seat): boolean =>
+    frame.index === 0 &&
+    stance === body.seats[0].stance &&
+    stance.isUpright &&
+    stance.pieces.length === 1 &&
+    Boolean(stance.pieces[0].upright?.nests) &&
+    !body.passesRacks &&
+    bounds.every(({ kind }) => kind === 'wall');
+  const hasRoom =
+    limits?.room !== undefined || aimsOf(objective).some(({ name }) => name === 'room');
+  return !hasRoom && bodies.every(({ seats }) => seats.every(isLevel));
 }
 
 function partOf(

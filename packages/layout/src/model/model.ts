@@ -102,6 +102,8 @@ export interface Model extends Units {
   resolved: Resolved;
   /** Whether each body is one upright solid in one bay of a round container. */
   isUpright: boolean;
+  /** The same in any container, so that the search can work on outlines alone. */
+  isPlanar: boolean;
   /** For a box or a prism, which has no round wall, the cylinder around it. */
   container: Container;
   hasRoundWall: boolean;

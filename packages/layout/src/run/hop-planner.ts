@@ -1,8 +1,10 @@
 import { now } from '../clock.js';
 import type { Arrangement } from '../model/index.js';
+import type { Leg } from '../search/anneal.js';
 import { ANY_SEAT } from '../search/starts.js';
 import type { Finish, Outcome, Step } from '../tasks/task.js';
 import type { Tuning } from '../tuning.js';
+import { Climates } from './climates.js';
 import { Cohort, type Turn } from './cohort.js';
 import { MOST_TASKS, type Plan, type Planner, type SearchState } from './planner.js';
 import { sizeClassOf, type SizeClass } from './size-classes.js';
@@ -15,10 +17,10 @@ const LEAST_WEIGHT_FACTOR = 0.01;
 interface Episode {
   cohort: Cohort;
   finish: Finish;
-  /** It holds the limits firmly, for problems where only a change of face or angle can meet them. */
-  strict: boolean;
-  /** As in `Leg`. */
-  shuffles: boolean;
+  /** A strict one suits problems where only a change of face or angle can meet the limits. */
+  manner: Pick<Leg, 'strict' | 'shuffles' | 'climate'>;
+  /** Takes the estimate with which a member ends. */
+  onEnd?: (estimate: number) => void;
 }
 
 /** Episodes of one length that keep all workers busy together. */
@@ -55,6 +57,7 @@ export class HopPlanner implements Planner {
   private readonly size: SizeClass;
   /** The hops of one member, beyond which starting afresh gains more. */
   private readonly longest: number;
+  private readonly climates: Climates;
   private readonly started = now();
   /** Valid arrangements that the backend has not seen. */
   private readonly unrefined = new WeakSet<Arrangement>();
@@ -75,10 +78,15 @@ export class HopPlanner implements Planner {
   private finishSeconds = 0;
 
   constructor(private readonly state: SearchState) {
-    const { partCount, budget, tuning, starts, seats } = state;
+    const { partCount, sizeCount, budget, tuning, starts, seats } = state;
+    const sizes = Math.max(sizeCount, Math.min(partCount, tuning.smallProblem));
     this.tuning = tuning;
     this.size = sizeClassOf(state);
-    this.longest = Math.max(tuning.shortestEpisode, tuning.longestEpisode * partCount ** 4);
+    this.climates = new Climates(tuning, sizeCount);
+    this.longest = Math.max(
+      tuning.shortestEpisode,
+      tuning.longestEpisode * (partCount * sizes) ** 2,
+    );
     this.hopsLeft = budget.effort * HOPS_PER_EFFORT;
     this.dashes = state.dashes ? tuning.dash.tries : 0;
     this.dashFrom = starts[0] ?? seats;
@@ -117,15 +125,19 @@ export class HopPlanner implements Planner {
 
   /** More members find more, but each needs hops enough to settle. An even number suits most machines. */
   private membersFor(hops: number): number {
-    const { partCount } = this.state;
-    return 2 * Math.floor(Math.sqrt(hops / (this.tuning.cohort.hopsPerPart * partCount)) / 2);
+    const { partCount, sizeCount } = this.state;
+    const { hops: perPart, manySizes } = this.tuning.cohort;
+    const unit =
+      perPart * Math.sqrt(partCount * sizeCount) * Math.max(1, sizeCount / manySizes) ** 2;
+    return 2 * Math.floor(Math.sqrt(hops / unit) / 2);
   }
 
   /** The wave that the next episode belongs to. Undefined once the budget is given out. */
   private openWave(): Wave | undefined {
     const { wave, size } = this;
     if (wave && wave.episodes > 0) return wave;
-    if (wave && (this.hopsLeft < 1 || (wave.isLast && size.name === 'large'))) return undefined;
+    const isOver = this.hopsLeft < 1 || (this.state.best !== undefined && this.secondsLeft() === 0);
+    if (wave && (isOver || (wave.isLast && size.name === 'large'))) return undefined;
     return (this.wave = this.planWave(wave ? wave.number + 1 : 0));
   }
 
@@ -167,11 +179,17 @@ export class HopPlanner implements Planner {
       isGiven ? starts[this.turns++ % starts.length] : (again ?? fresh),
     );
     const stage = firstStageOf(tuning, number, isGiven || again !== undefined);
+    const climate = isSpare ? this.climates.draw() : number && this.climates.favourite;
+    const isTelling = !again && hops >= this.longest;
     return {
+      onEnd: isTelling ? this.climates.watch(climate) : undefined,
       cohort: new Cohort(tuning, from, stage, hops),
       finish: this.size.afterEpisode(expected, isLast || hops >= this.longest),
-      strict: (number === 0 && isGiven) || (hasChoices && kind.strict),
-      shuffles: number > 0 && (this.size.name !== 'small' || turn % tuning.shuffle.cycle > 0),
+      manner: {
+        climate,
+        strict: (number === 0 && isGiven) || (hasChoices && kind.strict),
+        shuffles: number > 0 && (this.size.name !== 'small' || turn % tuning.shuffle.cycle > 0),
+      },
     };
   }
 
@@ -179,17 +197,17 @@ export class HopPlanner implements Planner {
   private reheats({ isLast, isSpare }: Wave, turn: number): boolean {
     const { size, state, tuning } = this;
     if (!isSpare && state.starts.length > 0) return true;
-    if (!isSpare && isLast) return size.name === 'large';
+    if (!isSpare && isLast) return size.name === 'large' && state.sizeCount > tuning.fewSizes;
     return turn % tuning.reheatEvery[isSpare ? 'spare' : size.name] === 0;
   }
 
-  private leg({ finish, strict, shuffles }: Episode, turn: Turn): Plan {
+  private leg({ finish, manner, onEnd }: Episode, turn: Turn): Plan {
     const { from, stage, stages, hops, leads } = turn;
     const { tuning, state } = this;
     const isEnd = stage + stages === tuning.stages;
     const share = state.budget.effort < Infinity ? 1 : turn.timeShare(state.workers);
     const seconds = this.secondsLeft() * share;
-    const weightFactor = this.weightFactor * (strict ? tuning.strictWeight : 1);
+    const weightFactor = this.weightFactor * (manner.strict ? tuning.strictWeight : 1);
     const expected = Math.min(
       hops,
       state.budget.effort < Infinity ? hops : seconds * this.hopsPerSecond,
@@ -202,14 +220,14 @@ export class HopPlanner implements Planner {
         hops,
         until: now() + seconds,
         weightFactor,
-        strict,
-        shuffles,
+        ...manner,
       },
       finish: isEnd ? finish : leads ? this.size.afterLeg(expected) : 'none',
     };
     return this.plan(step, ({ end = from, estimate, jammed }) => {
       turn.report({ from: end, estimate });
-      if (!isEnd || !leads || jammed === undefined) return;
+      if (isEnd && estimate !== undefined) onEnd?.(estimate);
+      if (!isEnd || !leads || hops === 0 || jammed === undefined) return;
       const factor = this.weightFactor * (jammed ? 0.3 : 1.5);
       this.weightFactor = Math.min(1, Math.max(factor, LEAST_WEIGHT_FACTOR));
     });

@@ -15,6 +15,8 @@ export interface Budget {
 export interface SearchState {
   readonly tuning: Tuning;
   readonly partCount: number;
+  /** The number of different sizes among the parts. */
+  readonly sizeCount: number;
   readonly packsTightly: boolean;
   /** Whether a first layout is worth tasks of its own: any will do, or hops are dear. */
   readonly dashes: boolean;

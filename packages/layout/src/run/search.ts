@@ -44,6 +44,7 @@ const WARM_UP_SECONDS = 0.5;
 class Search implements SearchState {
   readonly tuning: Tuning;
   readonly partCount: number;
+  readonly sizeCount: number;
   readonly packsTightly: boolean;
   readonly dashes: boolean;
   readonly hasChoices: boolean;
@@ -70,6 +71,7 @@ class Search implements SearchState {
     this.id = ++run.searches;
     this.tuning = run.means.tuning;
     this.partCount = run.model.parts.length;
+    this.sizeCount = new Set(run.model.parts.map(({ collider }) => collider.size)).size;
     const formulation = formulate(run.model, goal);
     this.packsTightly = packsTightly(formulation);
     this.dashes = request.enough === Infinity || hasDearHops(run.model, this.tuning);

@@ -1,4 +1,5 @@
 import { now, type Pause } from '../clock.js';
+import { packsTightly } from '../model/index.js';
 import type { Tuning } from '../tuning.js';
 import { Hopper } from './hopper.js';
 import type { Random } from '../random.js';
@@ -15,6 +16,8 @@ export interface Leg {
   until: number;
   /** A factor on the objective's weight. */
   weightFactor: number;
+  /** Its place among the tuning's climates. Default: the first. */
+  climate?: number;
   /** Whether the limits on mass are firm. */
   strict: boolean;
   /** Whether all but the last stages shuffle. A batch of shuffles then counts as a hop. */
@@ -25,12 +28,15 @@ export interface Leg {
 const BATCH_WORK = 20_000;
 const BATCH_HOPS = 100;
 const SHUFFLE_BATCH = 4;
+/** What is left of the overlaps after so many steps with no objective is a jam, if it exceeds this. */
+const JAM = { steps: 400, penalty: 1e-8 };
 
 /** Geometric from the first value to the second while annealing, and on to the third in the quench. */
 function atStage(tuning: Tuning, [hot, cool, cold]: readonly number[], stage: number): number {
   const knee = tuning.stages - 1 - tuning.quenchStages;
-  if (stage <= knee) return hot * (cool / hot) ** (stage / knee);
-  return cool * (cold / cool) ** ((stage - knee) / tuning.quenchStages);
+  const [from, to] = stage <= knee ? [hot, cool] : [cool, cold];
+  const share = stage <= knee ? stage / knee : (stage - knee) / tuning.quenchStages;
+  return from ** (1 - share) * to ** share;
 }
 
 function hopBatch(hopper: Hopper, mostHops: number): void {
@@ -38,6 +44,19 @@ function hopBatch(hopper: Hopper, mostHops: number): void {
   const work = trials.work + BATCH_WORK;
   const hops = Math.min(mostHops, hopper.hops + BATCH_HOPS);
   while (hopper.hops < hops && trials.work < work) hopper.hop();
+}
+
+/**
+ * Soft parts can crowd a face of a given container with more than it holds, and gain by it. This is the
+ * objective's weight at which that no longer pays, or Infinity where nothing is jammed.
+ */
+function unjammingWeight(relaxer: Relaxer): number {
+  const { simd, energy, formulation, scene } = relaxer;
+  if (!simd || energy.radiusIsFree || !packsTightly(formulation)) return Infinity;
+  relaxer.setWeights(0, 'firm');
+  simd.relaxAll(JAM.steps, JAM.penalty / 100);
+  const { jamCost, leastWeight } = scene.flat.tuning;
+  return simd.penalty > JAM.penalty ? Math.max(leastWeight, simd.penalty / jamCost) : Infinity;
 }
 
 /** A share of a leg: it ends at a count of hops or at a time. */
@@ -88,13 +107,20 @@ export async function anneal(
   }));
   const shuffles = leg.shuffles && leg.hops > 0 && canShuffle(model, relaxer.formulation);
   const shuffled = stretches.filter(({ stage }) => shuffles && stage < tuning.shuffle.stages);
-  const hopper = new Hopper(relaxer, random);
+  const hopper = new Hopper(relaxer, random, leg.hops > 0);
   if (shuffled.length > 0) hopper.hops = await shuffle(relaxer, random, shuffled, pause);
   for (const { stage, hops, until } of stretches.slice(shuffled.length)) {
+    const { pressure, uphill } = tuning.climates[leg.climate ?? 0];
+    const [hot, cool, cold] = tuning.objectiveWeight;
+    const weight =
+      leg.weightFactor * atStage(tuning, [pressure * hot, pressure * cool, cold], stage);
+    const isQuench = stage >= tuning.stages - tuning.quenchStages && hops > hopper.hops;
+    const most = isQuench ? unjammingWeight(relaxer) : Infinity;
     hopper.beginStage(
-      leg.weightFactor * atStage(tuning, tuning.objectiveWeight, stage),
+      Math.min(weight, most),
       atStage(tuning, tuning.temperature, stage),
-      leg.strict || shuffles ? 'firm' : 'loose',
+      leg.strict || shuffles || most < weight ? 'firm' : 'loose',
+      atStage(tuning, uphill, stage),
     );
     while (hopper.hops < hops && now() < until && !relaxer.stop.aborted) {
       hopBatch(hopper, hops);

@@ -19,7 +19,7 @@ export class Figures<Flat extends Outlines = Outlines> {
   readonly vertexY: Float64Array;
   readonly normalX: Float64Array;
   readonly normalY: Float64Array;
-  /** An outline may reach wallBase + wallSlope·radius from the axis. */
+  /** An outline may reach wallBase + wallSlope·radius from the axis, or wallBase beyond a flat wall. */
   readonly wallBase: Float64Array;
   readonly wallSlope: Float64Array;
 

@@ -1,7 +1,7 @@
 import type { Point } from '@mblp/geometry';
 import { aimsOf } from '@mblp/problem/internal';
 import { greatestGapOf, leastDistance, leastGapOf, marginsOf } from '../model/index.js';
-import type { Body, Model, Seat, Stance } from '../model/index.js';
+import type { Body, Bound, Model, Seat, Stance } from '../model/index.js';
 import type { Tuning } from '../tuning.js';
 import { GapCache } from './energy/gap-cache.js';
 import { buildOf, isRight, middleOf, Outlines, startsOf } from './outlines.js';
@@ -24,8 +24,8 @@ function liesOf(body: Body): Lie[] {
 }
 
 /** Whether a hop costs many times what it does for plain upright parts. */
-export function hasDearHops({ isUpright, parts }: Model, tuning: Tuning): boolean {
-  return !isUpright || parts.some(({ collider }) => collider.outline.length > tuning.manyCorners);
+export function hasDearHops({ isPlanar, parts }: Model, tuning: Tuning): boolean {
+  return !isPlanar || parts.some(({ collider }) => collider.outline.length > tuning.manyCorners);
 }
 
 /** What never changes about a model's bodies, in flat arrays. The outlines are of first stances. */
@@ -55,6 +55,8 @@ export class FlatModel extends Outlines {
   readonly low: Float64Array;
   readonly high: Float64Array;
   readonly face: Int32Array;
+  /** In a planar model: the container's flat walls, if it has no round one. */
+  readonly walls: Bound[];
   readonly typicalSize: number;
   /** The margin of the neighbour lists, after Verlet. */
   readonly skin: number;
@@ -71,7 +73,7 @@ export class FlatModel extends Outlines {
     const lies = bodies.map(liesOf);
     super(lies.map(([{ stance, pivot }]) => ({ collider: stance.collider, pivot })));
     // Where a body's pieces decide its contacts, its own outline need not turn with it.
-    if (!model.isUpright) this.firstVertex.fill(0);
+    if (!model.isPlanar) this.firstVertex.fill(0);
     this.shortRule = tuning.shortRule * model.typicalSize;
     const shortMins = bodies.map((_, i) => {
       let greatest = -Infinity;
@@ -118,6 +120,8 @@ export class FlatModel extends Outlines {
     this.low = Float64Array.from(spans, ([low]) => low);
     this.high = Float64Array.from(spans, ([, high]) => high);
     this.face = Int32Array.from(this.seats, (seat) => seat.face);
+
+    this.walls = model.isPlanar ? this.seats[0].bounds : [];
 
     const sizes = this.size.subarray(0, model.parts.length);
     this.typicalSize = Math.sqrt(sizes.reduce((sum, size) => sum + size ** 2, 0) / sizes.length);

@@ -1,5 +1,6 @@
 import type { Tuning } from '../tuning.js';
 import { Audit } from './audit.js';
+import { Governor } from './governor.js';
 import { MoveMaker } from './moves/index.js';
 import type { Random } from '../random.js';
 import { estimateOf, type Limits, type Relaxer } from './relaxer.js';
@@ -8,6 +9,8 @@ import { PlainTrials, type Trials } from './trials.js';
 
 /** The parts in contact count as at least one in this many. */
 const MOST_LAYERS = 8;
+/** In temperatures: states whose energies differ by less count as one. */
+const SAME_STATE = 0.1;
 
 /**
  * Basin hopping (Wales and Doye, J. Phys. Chem. A 101, 1997): make a move, let its surroundings
@@ -21,6 +24,8 @@ export class Hopper {
   private readonly audit?: Audit;
   private readonly moves: MoveMaker;
   readonly trials: Trials;
+  /** A factor on the temperature, for problems whose every move is a large step. */
+  private readonly heat: Governor;
   /** In units of energy. */
   private temperature = NaN;
   /** The work at which all bodies next relax, and whether a local change has made that useful. */
@@ -30,13 +35,15 @@ export class Hopper {
   constructor(
     private readonly relaxer: Relaxer,
     private readonly random: Random,
+    willHop = true,
   ) {
     const { scene, energy } = relaxer;
     this.tuning = scene.flat.tuning;
     this.shortlist = new Shortlist(this.tuning.shortlist);
+    this.heat = new Governor(this.tuning.heat.gain, this.tuning.heat.most);
     if (this.tuning.auditEvery < Infinity) this.audit = new Audit(relaxer);
     this.moves = new MoveMaker(scene, random, energy.terms);
-    this.trials = relaxer.simd ?? new PlainTrials(relaxer);
+    this.trials = (willHop ? relaxer.simd : relaxer.simdIfLarge) ?? new PlainTrials(relaxer);
   }
 
   get estimate(): number {
@@ -44,9 +51,11 @@ export class Hopper {
     return estimateOf(objective, penalty, this.relaxer.energy.objectiveWeight) - rounding;
   }
 
-  /** The temperature is in units of the objective's share that falls to one part in contact. */
-  beginStage(weight: number, temperature: number, limits: Limits): void {
+  /** The temperature is in units of the objective's share that falls to one part in contact.
+   * It is raised where less than `leastUphill` of the hops that lead uphill are kept. */
+  beginStage(weight: number, temperature: number, limits: Limits, leastUphill = 0): void {
     const { tuning } = this;
+    this.heat.aimAt(leastUphill);
     const partCount = this.relaxer.scene.flat.model.parts.length;
     this.shortlist = new Shortlist(tuning.shortlist);
     this.relaxer.setWeights(weight, limits);
@@ -59,16 +68,25 @@ export class Hopper {
   }
 
   hop(): void {
-    const { trials, moves, temperature } = this;
+    const { trials, moves, heat } = this;
+    const temperature = heat.factor * this.temperature;
     this.hops++;
     if (!moves.propose()) return;
+    const before = this.energy;
     const allowance = -temperature * Math.log(this.random.next());
-    if (trials.attempt(moves.proposal, allowance, this.tuning.precision * temperature)) {
+    const isKept = trials.attempt(moves.proposal, allowance, this.tuning.precision * temperature);
+    moves.learn(isKept);
+    if (!isKept || this.energy - before > SAME_STATE * temperature) heat.record(isKept);
+    if (isKept) {
       this.strained = trials.isLocal;
       this.keep();
     }
     if (this.audit && this.hops % this.tuning.auditEvery === 0) this.audit.verify(trials);
     if (this.strained && trials.work > this.nextRelaxation) this.relaxAll();
+  }
+
+  private get energy(): number {
+    return this.trials.penalty + this.relaxer.energy.objectiveWeight * this.trials.objective;
   }
 
   private relaxAll(): void {
@@ -87,7 +105,7 @@ export class Hopper {
       scene,
       this.estimate,
       this.trials.objective,
-      (0.1 * this.temperature) / energy.objectiveWeight,
+      (SAME_STATE * this.temperature) / energy.objectiveWeight,
     );
   }
 }

@@ -26,8 +26,7 @@ export class Relaxer {
   readonly energy: Energy;
   readonly subproblem: Subproblem;
   readonly lbfgs: Lbfgs;
-  /** Quicker descents in single precision, where the kernel can do them. */
-  readonly simd?: SimdTrials;
+  private opened?: { simd?: SimdTrials };
   /** The weight at which a limit on the centre of mass is as firm as one contact. */
   private readonly firmWeight: number;
 
@@ -41,7 +40,17 @@ export class Relaxer {
     this.subproblem = new Subproblem(this.energy);
     this.lbfgs = new Lbfgs(this.subproblem, threadVectors(), stop, flat.tuning);
     this.firmWeight = 1 / flat.model.cases[0].parts.reduce((sum, { mass }) => sum + mass ** 2, 0);
-    this.simd = SimdTrials.open(this);
+  }
+
+  /** Quicker descents in single precision, where the kernel can do them. */
+  get simd(): SimdTrials | undefined {
+    return (this.opened ??= { simd: SimdTrials.open(this) }).simd;
+  }
+
+  /** The same, unless a few descents of so few parts would not repay the kernel's start. */
+  get simdIfLarge(): SimdTrials | undefined {
+    const { count, tuning } = this.scene.flat;
+    return count > tuning.fewBodies ? this.simd : undefined;
   }
 
   load(arrangement: Arrangement): void {
@@ -67,7 +76,7 @@ export class Relaxer {
     const { contacts } = this.energy;
     const { tuning } = this.scene.flat;
     contacts.holesClosed = true;
-    this.setWeights(tuning.objectiveWeight[1], 'loose');
+    this.setWeights(tuning.spreadingWeight, 'loose');
     this.relax(tuning.relaxSteps, 0);
     contacts.holesClosed = false;
   }
@@ -81,7 +90,7 @@ export class Relaxer {
 
   /** The same, with as much of the way in single precision as that can tell overlaps from rounding. */
   relaxQuickly(steps: number, precision: number): void {
-    const { simd, scene } = this;
+    const { simdIfLarge: simd, scene } = this;
     simd?.relaxAll(steps, precision);
     if (simd && simd.penalty > scene.flat.count * COARSE_OVERLAP ** 2) this.measureAll();
     else this.relax(steps, precision);

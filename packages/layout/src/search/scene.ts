@@ -1,4 +1,4 @@
-import { wallLimitOf, type Arrangement, type Seat } from '../model/index.js';
+import { wallClearanceOf, wallLimitOf, type Arrangement, type Seat } from '../model/index.js';
 import { Figures, FIRST_TILT, RADIUS, ROOM } from './figures.js';
 import type { FlatModel } from './flat-model.js';
 
@@ -92,7 +92,11 @@ export class Scene extends Figures<FlatModel> {
     this.z[body] = own.z + own.zSlope * this.shared[RADIUS];
     this.low[body] = flat.low[index] + own.zSlope * wallRadius;
     this.high[body] = flat.high[index] + own.zSlope * wallRadius;
-    if (own.body.isObstacle || !flat.model.isUpright) return;
+    if (own.body.isObstacle || !flat.model.isPlanar) return;
+    if (!flat.model.hasRoundWall) {
+      this.wallBase[body] = -own.collider.side - wallClearanceOf(flat.model, own.body);
+      return;
+    }
     const { value, slope } = wallLimitOf(flat.model, own, wallRadius);
     this.wallBase[body] = value - slope * wallRadius;
     this.wallSlope[body] = slope;

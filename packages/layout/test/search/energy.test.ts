@@ -2,10 +2,12 @@ import { checkLayout } from '@mblp/problem/core';
 import { describe, expect, it } from 'vitest';
 import { toLayout, type Goal } from '../../src/model/index.js';
 import { startsOf } from '../../src/objectives/starts.js';
+import { FlatModel } from '../../src/search/flat-model.js';
 import { Hopper } from '../../src/search/hopper.js';
+import { Relaxer } from '../../src/search/relaxer.js';
 import { TUNING } from '../../src/tuning.js';
 import { energyGradientError } from '../support/derivatives.js';
-import { plantedProblem } from '../support/planted.js';
+import { inPrism, plantedProblem } from '../support/planted.js';
 import { scattered } from '../support/scattered.js';
 import { can, drum } from '../support/small-problems.js';
 
@@ -49,6 +51,28 @@ describe('the energy', () => {
     relaxer.relax(20_000, 0);
     expect(relaxer.energy.penalty).toBeLessThan(1e-22);
     expect(isValid()).toBe(true);
+  });
+});
+
+describe.each(SEEDS.slice(0, 20))('the energy between flat walls (seed %i)', (seed) => {
+  const problem = inPrism(plantedProblem(seed).problem, 3 + seed);
+
+  it('has the gradient that finite differences give', () => {
+    const { relaxer, random, model } = scattered(problem, EVERYTHING, seed);
+    expect(model.isPlanar).toBe(true);
+    expect(energyGradientError(relaxer, random)).toBeLessThan(5e-6);
+  });
+
+  it('is what the search in space finds', () => {
+    const { relaxer, model } = scattered(problem, EVERYTHING, seed);
+    const inSpace = new Relaxer(
+      new FlatModel({ ...model, isPlanar: false }, TUNING),
+      relaxer.formulation,
+      relaxer.stop,
+    );
+    inSpace.load(relaxer.scene.toArrangement());
+    inSpace.setWeights(0.1, 'firm');
+    expect(inSpace.measureAll() / relaxer.measureAll()).toBeCloseTo(1, 9);
   });
 });
 

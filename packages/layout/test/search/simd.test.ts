@@ -4,7 +4,7 @@ import type { Goal } from '../../src/model/index.js';
 import { Random } from '../../src/random.js';
 import { Hopper } from '../../src/search/hopper.js';
 import { TUNING } from '../../src/tuning.js';
-import { plantedProblem } from '../support/planted.js';
+import { inPrism, plantedProblem } from '../support/planted.js';
 import { scattered } from '../support/scattered.js';
 import { can, cans, drum } from '../support/small-problems.js';
 
@@ -61,6 +61,15 @@ function inKernel(problem: Problem, goal: Goal, seed: number) {
 const CASES = [
   ...SEEDS.map(
     (seed) => [`planted ${seed}`, plantedProblem(seed).problem, EVERYTHING, seed] as const,
+  ),
+  ...SEEDS.slice(0, 20).map(
+    (seed) =>
+      [
+        `planted ${seed} in a prism`,
+        inPrism(plantedProblem(seed).problem, 3 + seed),
+        EVERYTHING,
+        seed,
+      ] as const,
   ),
   ...[1, 2, 3].map((seed) => {
     const problem = crowded(seed);

@@ -163,3 +163,12 @@ export function plantedProblem(
   }
   return { problem, layout: describeLayout(problem, placements, container.radius) };
 }
+
+/** The same parts on the same faces, in a prism that cuts into their round container. */
+export function inPrism(problem: Problem, sides: number): Problem {
+  const { radius, height } = problem.container as { radius: number; height: number };
+  const objects = problem.objects.map((object) =>
+    object.mount || object.z !== undefined ? object : { ...object, mount: ['floor', 'ceiling'] },
+  );
+  return { ...problem, objects, container: { shape: 'prism', sides, radius, height } };
+}

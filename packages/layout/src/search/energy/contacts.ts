@@ -3,6 +3,7 @@ import { BodySet } from '../body-set.js';
 import { ROOM } from '../figures.js';
 import type { Scene } from '../scene.js';
 import type { Collisions } from './collisions.js';
+import { flatWallEnergy } from './flat-walls.js';
 import { Occupancy } from './occupancy.js';
 import type { PairList } from './pair-list.js';
 import { PlanarPairs } from './planar-pairs.js';
@@ -12,7 +13,7 @@ import { wallEnergy } from './wall.js';
 /** The occupancy's 32 cells span the width that the objects fill. */
 const LEAST_CELL = 1 / 16;
 
-/** The collisions of upright bodies in a round container, which their outlines decide. */
+/** The collisions of a planar model, which its outlines decide. */
 export class Contacts implements Collisions {
   private readonly pairs: PlanarPairs;
   private readonly lists: PairList[];
@@ -73,7 +74,8 @@ export class Contacts implements Collisions {
 
   evaluate(walled: BodySet): number {
     const { scene, padding, room } = this;
-    const energy = wallEnergy(scene, walled, padding, this.wallEnergies) + this.pairs.evaluate();
+    const ofWalls = scene.flat.model.hasRoundWall ? wallEnergy : flatWallEnergy;
+    const energy = ofWalls(scene, walled, padding, this.wallEnergies) + this.pairs.evaluate();
     return room ? energy + room.evaluate(walled, padding) : energy;
   }
 

@@ -42,7 +42,7 @@ export class Energy {
     // The search only widens the room. The exact program closes a gap where it must be small.
     this.room = { ...formulation.room, weight: Math.min(0, formulation.room.weight) };
     this.isWidened = this.room.weight < 0 || this.room.min > model.leastRoom;
-    this.contacts = new (model.isUpright ? Contacts : SpaceContacts)(
+    this.contacts = new (model.isPlanar ? Contacts : SpaceContacts)(
       scene,
       this.active,
       this.isWidened,

@@ -1,6 +1,7 @@
 import type { Body } from '../../model/index.js';
 import type { Tuning } from '../../tuning.js';
 import type { Terms } from '../energy/terms.js';
+import { Governor } from '../governor.js';
 import { Poses } from '../poses.js';
 import type { Random } from '../../random.js';
 import type { Scene } from '../scene.js';
@@ -28,6 +29,8 @@ export class MoveContext {
   /** Each body's overlap energy. */
   readonly overlaps: Float64Array;
   readonly kinds: Kinds;
+  /** A factor on the span of swaps, which grows while too many are kept. */
+  readonly stride: Governor;
   /** As in `Kinds`. */
   readonly bySize: Int32Array;
   readonly kind: Int32Array;
@@ -48,7 +51,7 @@ export class MoveContext {
     this.proposal = new Poses(scene);
     this.before = new Poses(scene);
     this.appraiser = new Appraiser(scene, terms);
-    this.vacancies = model.isUpright
+    this.vacancies = model.isPlanar
       ? new VacancyFinder(scene, random)
       : new SpaceVacancyFinder(scene, random, this.appraiser);
     this.overlaps = new Float64Array(count);
@@ -58,6 +61,8 @@ export class MoveContext {
     this.tori = Int32Array.from(bodies.keys()).filter((body) => this.holes[body] > 0);
     const objects = Array.from({ length: model.parts.length }, (_, body) => body);
     this.kinds = Kinds.of(scene.flat, terms.readsMass);
+    this.stride = new Governor(this.tuning.stride.gain, this.tuning.stride.most);
+    this.stride.aimAt(this.tuning.stride.refused);
     this.bySize = this.kinds.bySize;
     this.kind = this.kinds.ofBody;
     this.changeable = Int32Array.from(
@@ -98,7 +103,7 @@ export class MoveContext {
     const { frame, z, stance, bounds } = this.bodies[body].seats[seat];
     const own = this.scene.seatOf(body);
     const isSame = frame === own.frame && z === own.z && stance === own.stance;
-    return !isSame || bounds.length > 0 || this.terms.loads !== undefined;
+    return !isSame || bounds !== own.bounds || this.terms.loads !== undefined;
   }
 
   /** Whether two bodies move in one frame, and share some of their height in it. */

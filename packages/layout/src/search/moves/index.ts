@@ -32,6 +32,7 @@ const TRIES = 10;
 export class MoveMaker extends MoveContext {
   private readonly moves: Move[];
   private readonly cumulative: Float64Array;
+  private last?: Move;
 
   constructor(scene: Scene, random: Random, terms: Terms) {
     super(scene, random, terms);
@@ -50,6 +51,11 @@ export class MoveMaker extends MoveContext {
     }
   }
 
+  /** Tells what became of the last proposal. */
+  learn(isKept: boolean): void {
+    if (this.last === swapSimilar) this.stride.record(!isKept);
+  }
+
   /** Fills `proposal`, or returns false where no move was found. */
   propose(): boolean {
     const { moves, cumulative } = this;
@@ -59,6 +65,7 @@ export class MoveMaker extends MoveContext {
       while (cumulative[index] < draw) index++;
       this.proposal.clear();
       if (!moves[index].propose(this)) continue;
+      this.last = moves[index];
       if (this.proposal.count <= 2 && this.random.chance(this.tuning.carryTenants))
         carryTenants(this);
       return true;

@@ -1,10 +1,10 @@
 import type { Model, Stance } from '../../model/index.js';
 import type { FlatModel } from '../flat-model.js';
 
-const MOST_LIKE = 48;
+const MOST_LIKE = 64;
 
 /** For each part, a text that is the same for parts that are alike in all that the search knows. */
-function keysOf({ problem, parts, cases, isUpright }: Model, massMatters: boolean): string[] {
+function keysOf({ problem, parts, cases, isPlanar }: Model, massMatters: boolean): string[] {
   const { distances = [], links = [] } = problem;
   const names = new Set([...distances, ...links].flatMap(({ between }) => between));
   const stances = new Map<Stance, number>();
@@ -16,7 +16,7 @@ function keysOf({ problem, parts, cases, isUpright }: Model, massMatters: boolea
     const named = [id, ...tags].filter((name) => names.has(name));
     return JSON.stringify([
       shape.shape,
-      isUpright ? outline : stances.get(stance),
+      isPlanar ? outline : stances.get(stance),
       size,
       half,
       angles,

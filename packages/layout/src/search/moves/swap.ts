@@ -43,7 +43,8 @@ export const swapSimilar: Move = {
     const { random, kind, kinds, tuning } = context;
     const a = context.pick(context.bySize);
     const alike = kinds.mostLike(kind[a]);
-    let ranks = tuning.swapRanks * random.next() * random.next() ** -tuning.rankStep;
+    let ranks =
+      context.stride.factor * tuning.swapRanks * random.next() * random.next() ** -tuning.rankStep;
     for (let k = 0; k < alike.length; k++) {
       const b = partnerOfKind(context, a, alike[k]);
       if (b < 0 || --ranks > 0) continue;

@@ -27,6 +27,8 @@ export class VacancyFinder implements Vacancies {
   private room = NaN;
   private count = 0;
   private wallLimit = NaN;
+  /** How far from a flat wall the body's pivot must be. */
+  private inset = NaN;
   private trialX = NaN;
   private trialY = NaN;
   private readonly obstacles: Int32Array;
@@ -64,22 +66,22 @@ export class VacancyFinder implements Vacancies {
   search(body: number, seat: number): void {
     const { scene, random } = this;
     const { model, typicalSize, size } = scene.flat;
+    const limit = model.hasRoundWall ? scene.wallLimit(body) : Infinity;
     const anchor = random.below(model.parts.length);
     const patch = PATCH * typicalSize + size[anchor];
     this.x = scene.x[anchor];
     this.y = scene.y[anchor];
     if (random.chance(scene.flat.tuning.farVacancy)) {
       const farthest = Math.max(this.keepOutSpan, Math.sqrt(this.x ** 2 + this.y ** 2));
-      const distance = Math.min(scene.wallLimit(body), farthest * random.next() ** 0.25);
+      const distance = Math.min(limit, farthest * random.next() ** 0.25);
       const angle = random.angle();
       this.x = distance * Math.cos(angle);
       this.y = distance * Math.sin(angle);
     }
     const { x: centreX, y: centreY } = this;
-    this.wallLimit = Math.max(
-      0,
-      Math.min(scene.wallLimit(body), scene.shared[RADIUS]) - this.girth[body],
-    );
+    const reach = model.hasRoundWall ? Math.min(limit, scene.shared[RADIUS]) : Infinity;
+    this.wallLimit = Math.max(0, reach - this.girth[body]);
+    this.inset = this.girth[body] - scene.wallBase[body];
     this.gatherObstacles(body, seat, 1.5 * patch);
     this.room = -Infinity;
     for (let k = 0; k < SAMPLES && this.room < 0; k++) {
@@ -143,9 +145,21 @@ export class VacancyFinder implements Vacancies {
     }
   }
 
+  private pullOffFlatWalls(): void {
+    const { flat, shared } = this.scene;
+    for (let k = 0; k < flat.walls.length; k++) {
+      const { normal, offset, perRadius } = flat.walls[k];
+      const level = offset + perRadius * shared[RADIUS] + this.inset;
+      const depth = Math.max(0, level - normal[0] * this.trialX - normal[1] * this.trialY);
+      this.trialX += depth * normal[0];
+      this.trialY += depth * normal[1];
+    }
+  }
+
   /** Pulls the trial point inside the wall, and keeps it if it has the most room so far. */
   private consider(): void {
     const { obstacleX, obstacleY, outer, inner } = this;
+    this.pullOffFlatWalls();
     const fromAxis = Math.sqrt(this.trialX ** 2 + this.trialY ** 2);
     const shrink = fromAxis > this.wallLimit ? this.wallLimit / fromAxis : 1;
     const x = this.trialX * shrink;

@@ -7,9 +7,17 @@ import type { Exports, Sizes } from './exports.js';
 /** Room in each of the kernel's lists: for all pairs of a small model, and far more than touch in any. */
 const PAIRS = { least: 8192, ofBody: 64 };
 
-export function sizesOf({ count, model, seats, vertexX }: FlatModel): Sizes {
+export function sizesOf({ count, model, seats, vertexX, walls }: FlatModel): Sizes {
   const pairs = PAIRS.least + PAIRS.ofBody * count;
-  return [count, model.parts.length, seats.length, vertexX.length, pairs, model.cases.length];
+  return [
+    count,
+    model.parts.length,
+    seats.length,
+    vertexX.length,
+    pairs,
+    model.cases.length,
+    walls.length,
+  ];
 }
 
 /** For each part, its partners in long or greatest distances, with those bounds. Undefined if too many. */
@@ -69,6 +77,8 @@ export function describe(run: Exports, flat: FlatModel, ruled: Map<number, numbe
     run.setMotion(body, flat.turns[body] * flat.perLever[body], ...pivot, flat.isTethered[body]);
     for (const [other, bounds] of ruled[body] ?? []) run.addRule(body, other, bounds);
   }
+  for (const { normal, offset, perRadius } of flat.walls)
+    run.addFlatWall(normal[0], normal[1], offset, perRadius);
   describeMasses(run, flat);
   for (const { a, b, weight } of flat.model.resolved.links) {
     run.addLink(a, b, weight);

@@ -42,6 +42,7 @@ export interface Exports {
     xz: number,
     yz: number,
   ): void;
+  addFlatWall(normalX: number, normalY: number, offset: number, perRadius: number): void;
   addRule(part: number, other: number, bounds: number): void;
   addLink(part: number, other: number, weight: number): void;
 
@@ -66,6 +67,7 @@ export interface Exports {
   addMover(body: number): void;
   addEveryPart(): void;
   countActive(): number;
+  prepare(): void;
   weigh(): number;
   relax(steps: number, precision: number, threshold: number): number;
   keep(): void;
@@ -79,4 +81,5 @@ export type Sizes = [
   corners: number,
   pairs: number,
   cases: number,
+  flatWalls: number,
 ];

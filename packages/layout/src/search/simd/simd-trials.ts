@@ -72,7 +72,8 @@ export class SimdTrials extends Surroundings implements Trials {
     this.sendGoal();
     run.addEveryPart();
     this.wholeLayers = true;
-    this.weigh();
+    this.prepare();
+    run.weigh();
     run.relax(steps, precision, Infinity);
     this.penalty = this.desk[PENALTY];
     this.objective = this.desk[OBJECTIVE];
@@ -82,9 +83,13 @@ export class SimdTrials extends Surroundings implements Trials {
   attempt(move: Poses, allowance: number, precision: number): boolean {
     const { run, undo, scene } = this;
     this.surround(move);
-    const threshold = this.weigh() + allowance;
-    const penalty = this.desk[PENALTY];
-    const objective = this.desk[OBJECTIVE];
+    const wasLocal = this.isLocal;
+    this.prepare();
+    const isKnown = !wasLocal && !this.isLocal;
+    if (!isKnown) run.weigh();
+    const penalty = isKnown ? this.penalty : this.desk[PENALTY];
+    const objective = isKnown ? this.objective : this.desk[OBJECTIVE];
+    const threshold = penalty + this.desk[desk.OBJECTIVE_WEIGHT] * objective + allowance;
     undo.clear();
     for (let entry = 0; entry < move.count; entry++) undo.add(move.body[entry]);
     this.apply(move);
@@ -119,13 +124,13 @@ export class SimdTrials extends Surroundings implements Trials {
     this.run.addMover(body);
   }
 
-  private weigh(): number {
+  private prepare(): void {
     const { shared, flat } = this.scene;
     this.activeCount = this.run.countActive();
     this.isLocal = this.activeCount < flat.model.parts.length;
     scaleShared(this.relaxer.energy, this.activeCount, this.wholeLayers, this.scales);
     for (let k = 0; k < shared.length; k++) this.desk[SHARED + k] = shared[k];
-    return this.run.weigh();
+    this.run.prepare();
   }
 
   private apply(poses: Poses): void {
