@@ -17,7 +17,7 @@ export const TUNING = {
   /** Against the square of an overlap. At 1, objects overlap by about a fifth of their size. */
   objectiveWeight: [2, 0.3, 0.008],
   /** In units of the objective's share that falls to one object in contact. */
-  temperature: [0.04, 0.011, 0.001],
+  temperature: [0.035, 0.01, 0.0012],
   /**
    * Each episode has one of these. `pressure` is a factor on the objective's weight until the quench.
    * Where less than the share `uphill` of the hops that lead uphill are kept, the temperature rises.
@@ -124,7 +124,7 @@ export const TUNING = {
   swapRanks: 2.5,
   rankStep: 0.45,
   /** Swaps span more ranks while less than this share of them is refused. */
-  stride: { refused: 0.7, gain: 0.01, most: 10 },
+  stride: { refused: 0.62, gain: 0.01, most: 10 },
   /** What corners and heights count in that order, against length and width. */
   misfit: { ofCorners: 0.7, ofHeight: 0 },
   /** The chance that a part takes another's place end for end. */

@@ -1,0 +1,106 @@
+import type { Pace } from './pace.js';
+import { MOST_TASKS, type SearchState } from './planner.js';
+import type { SizeClass } from './size-classes.js';
+
+export const HOPS_PER_EFFORT = 100;
+const LEAST_HOPS_PER_TASK_PAIR = 20_000;
+/** A last wave may be this many times as long as the longest, so that no stub is left. */
+const STRETCH = 1.5;
+
+/** Episodes of one length that keep all workers busy together. */
+export interface Wave {
+  /** Wave 0 has no hops: it only relaxes, and moves a given layout least. */
+  number: number;
+  /** The episodes that it has yet to begin, and the members and hops of each. */
+  episodes: number;
+  members: number;
+  hops: number;
+  /** The hops that each will have time for. */
+  expected: number;
+  /** It has the rest of the budget. */
+  isLast: boolean;
+  /** Its episodes are as long as pays. */
+  isFull: boolean;
+  /** There is time for many such, so some can afford to differ. */
+  isSpare: boolean;
+}
+
+/** Shares a search's budget among waves that grow, so that a good layout comes early and the best one late. */
+export class Waves {
+  current?: Wave;
+  /** Of a budget of effort, what has not been given out. */
+  hopsLeft: number;
+  /** The hops of one member, beyond which starting afresh gains more. */
+  private readonly longest: number;
+
+  constructor(
+    private readonly state: SearchState,
+    private readonly size: SizeClass,
+    private readonly pace: Pace,
+  ) {
+    const { partCount, sizeCount, budget, tuning } = state;
+    const sizes = Math.max(sizeCount, Math.min(partCount, tuning.smallProblem));
+    this.longest = Math.max(
+      tuning.shortestEpisode,
+      tuning.longestEpisode * (partCount * sizes) ** 2,
+    );
+    this.hopsLeft = budget.effort * HOPS_PER_EFFORT;
+  }
+
+  /** As in `Planner`. */
+  get width(): number {
+    const { budget, workers } = this.state;
+    const hops = budget.effort * HOPS_PER_EFFORT;
+    if (hops === Infinity) return workers;
+    const apart = 2 * Math.floor(hops / Math.max(4 * this.longest, LEAST_HOPS_PER_TASK_PAIR));
+    return Math.min(MOST_TASKS, Math.max(2, apart, this.size.selects ? this.membersFor(hops) : 0));
+  }
+
+  /**
+   * The wave that the next episode belongs to, or undefined once the budget is given out.
+   * `given` is the hops that earlier episodes have yet to hand out.
+   */
+  open(given: number): Wave | undefined {
+    const { current, state, pace } = this;
+    if (!current) return (this.current = this.plan(0, given));
+    if (current.episodes > 0) return current;
+    const isOver = this.hopsLeft < 1 || (state.best !== undefined && pace.secondsLeft === 0);
+    if (isOver || (current.isLast && this.size.name === 'large')) return undefined;
+    return (this.current = this.plan(current.number + 1, given));
+  }
+
+  /** More members find more, but each needs hops enough to settle. An even number suits most machines. */
+  private membersFor(hops: number): number {
+    const { partCount, sizeCount, tuning } = this.state;
+    const evenness = Math.max(1, sizeCount / tuning.cohort.manySizes) ** 2;
+    const unit = tuning.cohort.hops * Math.sqrt(partCount * sizeCount) * evenness;
+    return 2 * Math.floor(Math.sqrt(hops / unit) / 2);
+  }
+
+  private plan(number: number, given: number): Wave {
+    const { width, size, pace } = this;
+    const { partCount, tuning, workers } = this.state;
+    const first = Math.max(tuning.firstEpisode * Math.min(partCount, 60), partCount);
+    const most = this.longest * Math.max(width, size.selects ? tuning.cohort.longest : 1);
+    const planned = number && Math.min(width * first * tuning.growth ** (number - 1), most);
+    const inTime = Math.max(0, pace.secondsLeft * pace.hopsPerSecond * workers - given || 0);
+    const left = this.hopsLeft < Infinity ? this.hopsLeft : inTime;
+    const isLast = number > 0 && !(left > Math.min(tuning.lastEpisode * planned, STRETCH * most));
+    const hops = isLast ? Math.min(this.hopsLeft, STRETCH * most) : planned;
+    const expected = Math.min(hops, left);
+    const episodes = size.selects ? 1 : width;
+    this.hopsLeft -= hops;
+    return {
+      number,
+      episodes,
+      members: size.selects
+        ? width * Math.max(1, Math.round(this.membersFor(expected) / width))
+        : 1,
+      hops: hops / episodes,
+      expected: expected / episodes,
+      isLast,
+      isFull: expected / episodes >= this.longest,
+      isSpare: number > 1 && left > tuning.spareEpisodes * most,
+    };
+  }
+}
