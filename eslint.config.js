@@ -23,6 +23,11 @@ export default defineConfig(
     },
   },
   {
+    // AssemblyScript has no imports of types alone.
+    files: ['packages/*/assembly/**'],
+    rules: { '@typescript-eslint/consistent-type-imports': 'off' },
+  },
+  {
     files: ['examples/browser/{page,worker}.js'],
     languageOptions: { globals: globals.browser },
   },
