@@ -2,6 +2,7 @@
 # Balanced Layout Problem of 3D-Objects", ACIT 2018, CEUR-WS Vol-2300, Paper 6, with one of that
 # paper's two multicriteria objectives. docs/method.md lists the misprints that are mended here.
 name: paper-2, three moments
+description: The source paper's second module, as a trade-off between its three moments of inertia.
 objective: { pareto: [inertiaX, inertiaY, inertiaZ] }
 container:
   shape: cylinder

@@ -9,7 +9,7 @@ const EXAMPLES = [
   'spinning-probe.yaml',
   'satellite/module.yaml',
   'sled.yaml',
-  'paper/radius-and-imbalance.yaml',
+  'paper/three-moments.yaml',
 ];
 
 const examples = EXAMPLES.map(async (file) => ({

@@ -20,3 +20,8 @@ export interface PageData {
 export function stemOf(path: string): string {
   return path.replace(/^.*[\\/]/s, '').replace(/(-problem)?\.\w+$/, '');
 }
+
+/** Whether a file is one that a problem may name. All else is a problem or a result. */
+export function isAttachment({ name }: { name: string }): boolean {
+  return /\.(csv|tsv|txt|xls[xm]?|stl|ste?p|p21)$/i.test(name);
+}

@@ -62,6 +62,10 @@ test('dropped files are read as the command line reads them, and with its messag
     `id;shape;radius;mass [g];colour\ncaf\xe9;sphere;50;${mass};red\n`;
   const faulty = { 'a.yaml': `${problemWith('a.csv')}\nclearence: 1`, 'a.csv': table(0) };
   await says((await give(faulty, 'a.yaml')).stderr.replace(/^(note|warning): .*\n/gm, ''));
+  await drop(page, { 'picture.png': '\0' });
+  await drop(page, { 'other.png': '\0' });
+  await drop(page, { 'a.csv': table(1) });
+  await expect.poll(lines, { timeout: 120_000 }).toEqual([expect.stringMatching(/^other.png:1: /)]);
   await drop(page, { 'b.yaml': problemWith('b.csv') });
   await says('b.csv: cannot be read: there is no such file; drop it on the page too');
   writeFileSync(join(folder, 'b.yaml'), problemWith('b.csv'));

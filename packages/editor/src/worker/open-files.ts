@@ -4,12 +4,10 @@ import { readProblemFrom, readResultFrom, type Disk } from '@mblp/problem/readin
 import { packMeshes } from '@mblp/report/internal';
 import { sha256 } from '@noble/hashes/sha2.js';
 import { bytesToHex, utf8ToBytes } from '@noble/hashes/utils.js';
-import { stemOf, type Project } from '../page-data.js';
+import { isAttachment, stemOf, type Project } from '../page-data.js';
 import { pinned } from './editing-desk.js';
 
 const STEP_NAME = /\.(ste?p|p21)$/i;
-/** What a problem may name. All else is a problem or a result. */
-const ATTACHMENT = /\.(csv|tsv|txt|xls[xm]?|stl|ste?p|p21)$/i;
 /** Of a coordinate: less is rounding. */
 const SAME = 1e-9;
 const RESULT_KEY = /^\s*layouts\s*:|"layouts"\s*:/m;
@@ -64,7 +62,7 @@ async function isResult(file: File): Promise<boolean> {
 }
 
 async function sorted(files: File[]): Promise<{ problem?: File; result?: File }> {
-  const documents = files.filter(({ name }) => !ATTACHMENT.test(name));
+  const documents = files.filter((file) => !isAttachment(file));
   const areResults = await Promise.all(documents.map(isResult));
   const [problem, result] = (['problem', 'result'] as const).map((kind) => {
     const found = documents.filter((_, k) => areResults[k] === (kind === 'result'));
@@ -137,6 +135,9 @@ export async function openFiles(files: File[], earlier: File[], inHand?: InHand)
   if (result && given.result) {
     const owners = problem ? [problem] : ownersFor(result, inHand);
     assertMatching(owners, result, given.result.name);
+    if (!problem && result.layouts.length === 0 && !result.nearestAttempt) {
+      throw new InputError([{ file: given.result.name, message: 'holds no layout' }]);
+    }
   }
   const project = problem && { stem: stemOf(path ?? ''), problem, meshes: packMeshes(models) };
   const pins = !problem && result && inHand ? pinsKept(result, inHand) : [];

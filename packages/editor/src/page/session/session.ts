@@ -1,6 +1,6 @@
 import type { Freedom, Move } from '@mblp/layout/editing';
 import type { GivenLayout, Placement, Result, Verdict } from '@mblp/problem/core';
-import type { PageData, Project } from '../../page-data.js';
+import { isAttachment, type PageData, type Project } from '../../page-data.js';
 import type { FileKind } from '../../worker/saved-files.js';
 import { freed, type Setting } from './freeing.js';
 import { firstStep, History, type Step } from './history.js';
@@ -176,8 +176,7 @@ export class Session {
       const { step } = this.state;
       const earlier = this.files;
       const others = earlier.filter(({ name }) => files.every((file) => file.name !== name));
-      const isProblem = files.some(({ name }) => /\.(ya?ml|jsonc?)$/i.test(name));
-      this.files = isProblem ? files : [...others, ...files];
+      this.files = files.every(isAttachment) ? [...others, ...files] : files;
       const inHand = step && {
         problems: [step.problem, step.project.problem],
         pins: step.pins,

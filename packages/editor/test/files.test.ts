@@ -51,3 +51,9 @@ test('a result that is opened alone keeps the pins of the parts that it leaves i
   const inHand = { problems: [problem], pins: ['tank', 'battery'], layout };
   expect((await openFiles([file], [], inHand)).pins).toEqual(['battery']);
 });
+
+test('a result with no layout does not take the place of the one in hand', async () => {
+  const file = new File(['{"layouts": []}'], 'none.json');
+  const opening = openFiles([file], [], { problems: [problem], pins: [], layout });
+  await expect(opening).rejects.toThrow('none.json: holds no layout');
+});
