@@ -166,6 +166,8 @@ export const TUNING = {
     span: 0.5,
     /** In temperatures: how much more overlap than was last seen a move may be thought to end. */
     hope: 2,
+    /** The descent by which the members of an episode are compared. */
+    appraisal: { steps: 40, weight: 0.4 },
   },
 
   // Relaxation.

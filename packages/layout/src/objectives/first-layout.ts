@@ -8,7 +8,7 @@ import { blame, hasRequirements, type Blame } from './blame.js';
 /** The share of the budget for a first try: less where the least radius is the same problem. */
 const PATIENCE = { usual: 0.25, beforeFitting: 0.03 };
 /** The share of the rest for the least radius. */
-const FITTING_SHARE = { alone: 0.9, beforeBlame: 0.6 };
+const FITTING_SHARE = { alone: 0.9, beforeBlame: 0.7 };
 /** The share of its own budget after which a search for any radius at all gives up. */
 const FITTING_PATIENCE = 0.3;
 

@@ -1,7 +1,7 @@
 import type { Arrangement } from '../model/index.js';
 import type { Tuning } from '../tuning.js';
 
-/** Where a member stands after a leg. Without an estimate, it cannot be judged. */
+/** Where a member stands after a leg. A start has no estimate. */
 export interface Standing {
   from: Arrangement | Int32Array;
   estimate?: number;

@@ -91,13 +91,24 @@ async function shuffle(
   return done;
 }
 
+/** The estimate of a shuffled scene, which stays as it is: a short descent takes the noise out. */
+function appraise(relaxer: Relaxer): number {
+  const { steps, weight } = relaxer.scene.flat.tuning.shuffle.appraisal;
+  const arrangement = relaxer.scene.toArrangement();
+  relaxer.setWeights(weight, 'loose');
+  relaxer.relax(steps, 0);
+  const { estimate } = relaxer;
+  relaxer.load(arrangement);
+  return estimate;
+}
+
 /** Hops on from the relaxer's scene. `pause` is awaited between batches of hops. */
 export async function anneal(
   relaxer: Relaxer,
   random: Random,
   leg: Leg,
   pause: Pause,
-): Promise<{ hops: number; shortlist: Shortlist }> {
+): Promise<{ hops: number; shortlist: Shortlist; estimate: number }> {
   const { tuning, model } = relaxer.scene.flat;
   const started = now();
   const stretches = Array.from({ length: leg.stages }, (_, k) => ({
@@ -129,5 +140,6 @@ export async function anneal(
     }
     if (stage >= tuning.elitistStage) relaxer.load(hopper.shortlist.entries[0].arrangement);
   }
-  return { hops: hopper.hops, shortlist: hopper.shortlist };
+  const { hops, shortlist } = hopper;
+  return { hops, shortlist, estimate: shortlist.entries[0]?.estimate ?? appraise(relaxer) };
 }

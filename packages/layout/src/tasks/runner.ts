@@ -106,7 +106,7 @@ export class TaskRunner {
       }
       if (flat.count > flat.tuning.wholeLayer) relaxer.spreadOut();
     }
-    const { hops, shortlist } = await anneal(relaxer, random, leg, this.pause);
+    const { hops, shortlist, estimate } = await anneal(relaxer, random, leg, this.pause);
     const end = relaxer.scene.toArrangement();
     const hopped = now();
     const finished =
@@ -117,7 +117,7 @@ export class TaskRunner {
       ...finished,
       hops,
       end,
-      estimate: shortlist.entries[0]?.estimate,
+      estimate,
       hopSeconds: hopped - started,
       finishSeconds: now() - hopped,
     };

@@ -63,7 +63,7 @@ export interface Finished {
 
 export interface Outcome extends Finished {
   hops: number;
-  /** Where the hops ended, and how good that looks. Shuffles give no estimate. */
+  /** Where the hops ended, and how good that looks. */
   end?: Arrangement;
   estimate?: number;
   hopSeconds: number;
