@@ -62,7 +62,11 @@ describe.each<[Format, string]>([
     const workbook = join(ROOT, 'packages/problem/test/fixtures/parts.xlsx');
     const rest = 'container: {shape: cylinder, radius: 9, height: 3}\nobjective: radius';
     const own = join(cwd, 'own.yaml');
-    writeFileSync(own, `name: é\nunits: {length: mm, mass: kg}\nobjects: ${workbook}\n${rest}`, 'utf16le');
+    writeFileSync(
+      own,
+      `name: é\nunits: {length: mm, mass: kg}\nobjects: ${workbook}\n${rest}`,
+      'utf16le',
+    );
     const paths = [own, join(ROOT, 'examples/satellite/module.yaml')];
     expect(JSON.parse(await run(process.execPath, [name, ...paths], { cwd }))).toEqual({
       texts: ['InputError', 'InputError'],
