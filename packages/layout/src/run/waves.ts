@@ -6,6 +6,11 @@ export const HOPS_PER_EFFORT = 100;
 const LEAST_HOPS_PER_TASK_PAIR = 20_000;
 /** A last wave may be this many times as long as the longest, so that no stub is left. */
 const STRETCH = 1.5;
+/**
+ * A wave is as wide as suits so many times the hops before it, or the least number. The clock may cut
+ * a great effort short, and waves as wide as suits all of it would by then have got nowhere.
+ */
+const HORIZON = { times: 32, least: 250_000 };
 
 /** Episodes of one length that keep all workers busy together. */
 export interface Wave {
@@ -32,6 +37,8 @@ export class Waves {
   hopsLeft: number;
   /** The hops of one member, beyond which starting afresh gains more. */
   private readonly longest: number;
+  /** Of a budget of effort, what was given out before the current wave. */
+  private earlier = 0;
 
   constructor(
     private readonly state: SearchState,
@@ -50,8 +57,9 @@ export class Waves {
   /** As in `Planner`. */
   get width(): number {
     const { budget, workers } = this.state;
-    const hops = budget.effort * HOPS_PER_EFFORT;
-    if (hops === Infinity) return workers;
+    if (budget.effort === Infinity) return workers;
+    const horizon = Math.max(HORIZON.least, HORIZON.times * this.earlier);
+    const hops = Math.min(budget.effort * HOPS_PER_EFFORT, horizon);
     const apart = 2 * Math.floor(hops / Math.max(4 * this.longest, LEAST_HOPS_PER_TASK_PAIR));
     return Math.min(MOST_TASKS, Math.max(2, apart, this.size.selects ? this.membersFor(hops) : 0));
   }
@@ -66,6 +74,7 @@ export class Waves {
     if (current.episodes > 0) return current;
     const isOver = this.hopsLeft < 1 || (state.best !== undefined && pace.secondsLeft === 0);
     if (isOver || (current.isLast && this.size.name === 'large')) return undefined;
+    this.earlier = state.budget.effort * HOPS_PER_EFFORT - this.hopsLeft;
     return (this.current = this.plan(current.number + 1, given));
   }
 
