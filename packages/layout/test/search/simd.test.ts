@@ -154,6 +154,36 @@ describe('the kernel', () => {
     expect(after.y[5]).not.toBe(before.y[5]);
   });
 
+  it.each([
+    ['grains beside a tank', { shape: 'cylinder', radius: 0.01 }, [can('tank', { radius: 30 })]],
+    ['long rods', { shape: 'box', length: 10, width: 0.02 }, []],
+  ] as const)('serves %s only while its lists hold all their pairs', (_, shape, others) => {
+    const [few, many] = [180, 400].map((length) => {
+      const parts = Array.from({ length }, (_, i) => ({
+        id: `p${i}`,
+        height: 1,
+        mass: 1,
+        ...shape,
+      }));
+      const { relaxer } = inKernel(
+        drum(90, 1, [...parts, ...others]),
+        { weights: {}, caps: {} },
+        1,
+      );
+      const block = relaxer.scene.toArrangement();
+      const [columns, pitch] = ['radius' in shape ? 20 : 1, 0.018 * (block.radius / 90)];
+      block.x.fill(-block.radius / 2).set(parts.map((_, i) => pitch * (i % columns)));
+      block.y.fill(0).set(parts.map((_, i) => pitch * Math.floor(i / columns)));
+      block.angle.fill(0);
+      relaxer.load(block);
+      return relaxer;
+    });
+    few.simd!.relaxAll(0, 0);
+    few.measureAll();
+    expect(few.simd!.penalty / few.energy.penalty).toBeCloseTo(1, 2);
+    expect(many.simd).toBeUndefined();
+  });
+
   it('gives way to the plain search where WebAssembly is forbidden', async () => {
     vi.resetModules();
     vi.stubGlobal('WebAssembly', undefined);

@@ -7,14 +7,31 @@ import type { Exports, Sizes } from './exports.js';
 /** Room in each of the kernel's lists: for all pairs of a small model, and far more than touch in any. */
 const PAIRS = { least: 8192, ofBody: 64 };
 
+function roomFor(count: number): number {
+  return PAIRS.least + PAIRS.ofBody * count;
+}
+
+/**
+ * Whether the lists hold the pairs whose circles meet, if each part is packed about with smaller ones.
+ * Those of many long rods, or of many grains that are far smaller than the skin, are too many.
+ */
+export function pairsFit({ count, extent, size, skin, model }: FlatModel): boolean {
+  const parts = [...model.parts.keys()].sort((a, b) => extent[a] - extent[b]);
+  let [pairs, filled] = [0, 0];
+  for (const [smaller, part] of parts.entries()) {
+    filled += size[part] ** 2;
+    pairs += smaller * Math.min(1, (2 * extent[part] + skin) ** 2 / filled);
+  }
+  return pairs <= roomFor(count);
+}
+
 export function sizesOf({ count, model, seats, vertexX, walls }: FlatModel): Sizes {
-  const pairs = PAIRS.least + PAIRS.ofBody * count;
   return [
     count,
     model.parts.length,
     seats.length,
     vertexX.length,
-    pairs,
+    roomFor(count),
     model.cases.length,
     walls.length,
   ];

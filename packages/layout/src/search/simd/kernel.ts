@@ -2,7 +2,7 @@ import { leastRadius } from '../../model/index.js';
 import { DESK_SIZE, INNER, OUTER, REPORT_SIZE } from './desk.js';
 import type { PairCache } from '../energy/gap-cache.js';
 import type { FlatModel } from '../flat-model.js';
-import { describe, ruledPairsOf, sizesOf } from './describe.js';
+import { describe, pairsFit, ruledPairsOf, sizesOf } from './describe.js';
 import type { Exports } from './exports.js';
 import { KERNEL } from './kernel.generated.js';
 
@@ -50,7 +50,8 @@ const kernels = new WeakMap<FlatModel, Kernel | undefined>();
 function open(flat: FlatModel): Kernel | undefined {
   const { model, count } = flat;
   const ruled = ruledPairsOf(flat, MOST_RULED * count);
-  if (!ruled || leastRadius(model, new Int32Array(count)) > MOST_RADIUS) return undefined;
+  if (!ruled || !pairsFit(flat)) return undefined;
+  if (leastRadius(model, new Int32Array(count)) > MOST_RADIUS) return undefined;
   try {
     compiled ??= new WebAssembly.Module(
       Uint8Array.from(atob(KERNEL), (byte) => byte.charCodeAt(0)),
@@ -61,7 +62,7 @@ function open(flat: FlatModel): Kernel | undefined {
   return new Kernel(compiled, flat, ruled);
 }
 
-/** Undefined where the model is too wide or has too many rules, or WebAssembly SIMD is missing or forbidden. */
+/** Undefined where the model is too wide or has too many pairs, or WebAssembly SIMD is missing or forbidden. */
 export function kernelOf(flat: FlatModel): Kernel | undefined {
   if (!kernels.has(flat)) kernels.set(flat, open(flat));
   return kernels.get(flat);
