@@ -184,6 +184,15 @@ describe('the kernel', () => {
     expect(many.simd).toBeUndefined();
   });
 
+  it('serves parts near the axis of a vast container, and not those far off it', () => {
+    const [near, far] = [5, 5000].map((x) => {
+      const problem = drum(6000, 1, [...cans(5), can('pin', { x, y: 0 })]);
+      return inKernel(problem, { weights: { inertiaZ: 1 }, caps: {} }, 1).simd;
+    });
+    expect(near).toBeDefined();
+    expect(far).toBeUndefined();
+  });
+
   it('gives way to the plain search where WebAssembly is forbidden', async () => {
     vi.resetModules();
     vi.stubGlobal('WebAssembly', undefined);

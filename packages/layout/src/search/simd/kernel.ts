@@ -8,8 +8,8 @@ import { KERNEL } from './kernel.generated.js';
 
 /** The kernel's lists hold all that a long rule reaches, so there may be this many for each part. */
 const MOST_RULED = 20;
-/** In model units. Single precision loses the parts in a container that must be far larger. */
-const MOST_RADIUS = 30;
+/** In model units. Single precision loses the parts in a container that must be far larger, or far off its axis. */
+export const MOST_RADIUS = 30;
 
 /** One instance of the WebAssembly kernel, which knows one model. */
 export class Kernel {

@@ -5,11 +5,12 @@ import { hasDearHops } from '../flat-model.js';
 import { Poses } from '../poses.js';
 import { Surroundings } from '../region.js';
 import type { Relaxer } from '../relaxer.js';
+import type { Scene } from '../scene.js';
 import { scaleShared } from '../subproblem.js';
 import type { Trials } from '../trials.js';
 import * as desk from './desk.js';
 import type { Exports } from './exports.js';
-import { kernelOf, type Kernel } from './kernel.js';
+import { kernelOf, MOST_RADIUS, type Kernel } from './kernel.js';
 
 const { PENALTY, OBJECTIVE, SHARED, BY_SHARED, SUMS, BY_SUMS, LINK_SUM, REPORT_SIZE } = desk;
 
@@ -19,17 +20,22 @@ function momentsIn({ desk: places }: Kernel, from: number, massCase: number): Fl
   return places.subarray(start, start + MOMENT_COUNT);
 }
 
+function isNearAxis({ x, y, flat }: Scene): boolean {
+  return flat.model.parts.every((_, part) => Math.hypot(x[part], y[part]) <= MOST_RADIUS);
+}
+
 /**
  * Trials in the WebAssembly kernel, which keeps a copy of the scene in single precision. It has the
  * contacts and the sums over parts, and calls back for the costs and limits on those sums.
  */
 export class SimdTrials extends Surroundings implements Trials {
-  /** Undefined where the kernel cannot serve. */
+  /** Undefined where the kernel cannot serve the scene as it stands. */
   static open(relaxer: Relaxer): SimdTrials | undefined {
     const { flat, shared } = relaxer.scene;
     const fits = shared.length <= desk.MOST_SHARED && flat.model.cases.length <= desk.MOST_CASES;
     const isPlain = !hasDearHops(flat.model, flat.tuning) && !relaxer.energy.isWidened;
-    const kernel = flat.tuning.simd && fits && isPlain ? kernelOf(flat) : undefined;
+    const suits = flat.tuning.simd && fits && isPlain && isNearAxis(relaxer.scene);
+    const kernel = suits ? kernelOf(flat) : undefined;
     return kernel && new SimdTrials(relaxer, kernel);
   }
 
