@@ -30,6 +30,8 @@ export const TUNING = {
   ],
   /** Up to this many sizes, parts count as alike. */
   fewSizes: 2,
+  /** With more sizes, but this many parts of each in the mean, short episodes try every climate. */
+  partsOfSize: 3,
   /** How the temperature rises, as in `Governor`. */
   heat: { gain: 0.005, most: 50 },
   /** Overlaps that stay with no objective at all are made worth at least this share of it. */

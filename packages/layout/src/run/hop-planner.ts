@@ -17,7 +17,8 @@ const LEAST_WEIGHT_FACTOR = 0.01;
 interface Episode {
   cohort: Cohort;
   finish: Finish;
-  /** A strict one suits problems where only a change of face or angle can meet the limits. */
+  /** A strict one suits problems where only a change of face or angle can meet the limits.
+   * With no climate, each leg takes the favourite. */
   manner: Pick<Leg, 'strict' | 'shuffles' | 'climate'>;
   /** Takes the estimate with which a member ends. */
   onEnd?: (estimate: number) => void;
@@ -52,12 +53,12 @@ export class HopPlanner implements Planner {
   private weightFactor = 1;
 
   constructor(private readonly state: SearchState) {
-    const { sizeCount, budget, tuning, starts, seats } = state;
+    const { partCount, sizeCount, budget, tuning, starts, seats } = state;
     this.tuning = tuning;
     this.size = sizeClassOf(state);
     this.pace = new Pace(budget.deadline, this.size);
-    this.waves = new Waves(state, this.size, this.pace);
-    this.climates = new Climates(tuning, sizeCount);
+    this.climates = new Climates(tuning, partCount, sizeCount);
+    this.waves = new Waves(state, this.size, this.pace, this.climates.areOpen);
     this.dashes = state.dashes ? tuning.dash.tries : 0;
     this.dashFrom = starts[0] ?? seats;
   }
@@ -94,20 +95,21 @@ export class HopPlanner implements Planner {
 
   private begin(wave: Wave): Episode {
     const { starts, best, seats, hasChoices, tuning } = this.state;
-    const { number, members, hops, expected, isLast, isFull, isSpare } = wave;
+    const { number, members, hops, expected, isLast, isFull, isSpare, isTrial } = wave;
     const place = --wave.episodes;
     const turn = number + place;
-    const kind = tuning.spareCycle[isSpare ? number % tuning.spareCycle.length : 0];
+    const kind = tuning.spareCycle[isSpare && !isTrial ? number % tuning.spareCycle.length : 0];
     const fresh = kind.seats === 'random' ? seats.map(() => ANY_SEAT) : (best?.seat ?? seats);
     const isGiven = number < 2 && starts.length > 0;
-    const again = this.reheats(wave, turn) ? best : undefined;
+    const again = !isTrial && this.reheats(wave, turn) ? best : undefined;
     const from = Array.from({ length: members }, () =>
       isGiven ? starts[this.startsTaken++ % starts.length] : (again ?? fresh),
     );
     const stage = firstStageOf(tuning, number, isGiven || again !== undefined);
-    const climate = isSpare ? this.climates.draw() : number && this.climates.favourite;
+    const climate = isTrial ? place : isSpare ? this.climates.draw() : number === 0 ? 0 : undefined;
+    const isTelling = climate !== undefined && !again && (isTrial || isFull);
     return {
-      onEnd: isFull && !again ? this.climates.watch(climate) : undefined,
+      onEnd: isTelling ? this.climates.watch(climate, isTrial ? 'trials' : 'full') : undefined,
       cohort: new Cohort(tuning, from, stage, hops),
       finish: this.size.afterEpisode(expected, isLast || isFull),
       manner: {
@@ -146,6 +148,7 @@ export class HopPlanner implements Planner {
         until: now() + seconds,
         weightFactor,
         ...manner,
+        climate: manner.climate ?? this.climates.favourite,
       },
       finish: isEnd ? finish : leads ? this.size.afterLeg(expected) : 'none',
     };

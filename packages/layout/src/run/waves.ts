@@ -28,6 +28,8 @@ export interface Wave {
   isFull: boolean;
   /** There is time for many such, so some can afford to differ. */
   isSpare: boolean;
+  /** It has one episode for each climate. */
+  isTrial: boolean;
 }
 
 /** Shares a search's budget among waves that grow, so that a good layout comes early and the best one late. */
@@ -44,6 +46,7 @@ export class Waves {
     private readonly state: SearchState,
     private readonly size: SizeClass,
     private readonly pace: Pace,
+    private readonly triesClimates: boolean,
   ) {
     const { partCount, sizeCount, budget, tuning } = state;
     const sizes = Math.max(sizeCount, Math.min(partCount, tuning.smallProblem));
@@ -95,21 +98,25 @@ export class Waves {
     const inTime = Math.max(0, pace.secondsLeft * pace.hopsPerSecond * workers - given || 0);
     const left = this.hopsLeft < Infinity ? this.hopsLeft : inTime;
     const isLast = number > 0 && !(left > Math.min(tuning.lastEpisode * planned, STRETCH * most));
-    const hops = isLast ? Math.min(this.hopsLeft, STRETCH * most) : planned;
+    const isSpare = number > 1 && left > tuning.spareEpisodes * most;
+    const isTrial = this.triesClimates && size.selects && number > 1 && !isLast && planned < most;
+    const wanted = isLast ? STRETCH * most : (isTrial ? STRETCH : 1) * planned;
+    const hops = Math.min(this.hopsLeft, wanted);
     const expected = Math.min(hops, left);
-    const episodes = size.selects ? 1 : width;
+    const episodes = isTrial ? tuning.climates.length : size.selects ? 1 : width;
     this.hopsLeft -= hops;
     return {
       number,
       episodes,
       members: size.selects
-        ? width * Math.max(1, Math.round(this.membersFor(expected) / width))
+        ? width * Math.max(1, Math.round(this.membersFor(expected / episodes) / width))
         : 1,
       hops: hops / episodes,
       expected: expected / episodes,
       isLast,
       isFull: expected / episodes >= this.longest,
-      isSpare: number > 1 && left > tuning.spareEpisodes * most,
+      isSpare,
+      isTrial,
     };
   }
 }

@@ -10,7 +10,7 @@ function wavesOf(partCount: number, effort: number) {
   const budget = { effort, deadline: Infinity };
   const state = { tuning: TUNING, partCount, sizeCount: 3, packsTightly: true, workers: 1, budget };
   const size = sizeClassOf(state as SearchState);
-  const waves = new Waves(state as SearchState, size, new Pace(Infinity, size));
+  const waves = new Waves(state as SearchState, size, new Pace(Infinity, size), false);
   const all = [];
   for (let wave = waves.open(0); wave; wave = waves.open(0)) {
     all.push({ members: wave.episodes * wave.members, hops: wave.episodes * wave.hops });
