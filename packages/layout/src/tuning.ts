@@ -58,12 +58,12 @@ export const TUNING = {
   lastEpisode: 8,
   cohort: {
     /** An episode of h hops has about √(h / (hops·√(nk))) members, for k sizes. */
-    hops: 80,
+    hops: 60,
     /** Beyond this many sizes chance evens out within one layout, so there are fewer members in proportion. */
-    manySizes: 60,
+    manySizes: 50,
     /** The share of them that go on after a leg, and that must have ended it before any does. */
     survivors: 0.7,
-    quorum: 0.75,
+    quorum: 0.6,
     /** An episode has at most this many times the hops of the longest of one member. */
     longest: 4,
   },

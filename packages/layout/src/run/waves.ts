@@ -10,7 +10,7 @@ const STRETCH = 1.5;
  * A wave is as wide as suits so many times the hops before it, or the least number. The clock may cut
  * a great effort short, and waves as wide as suits all of it would by then have got nowhere.
  */
-const HORIZON = { times: 32, least: 250_000 };
+const HORIZON = { times: 128, least: 250_000 };
 
 /** Episodes of one length that keep all workers busy together. */
 export interface Wave {

@@ -23,8 +23,8 @@ const LEAST_SHARE = 0.8;
  */
 export const queueReplay: Ratio = {
   goal: `Simulated: replaying measured task times, at least ${formatShare(LEAST_SHARE)} of ${MANY_WORKERS} workers' time is spent searching.`,
-  // Any less, and the search has far fewer members than there are workers.
-  seconds: 12,
+  // The first few seconds of a search have too few tasks for so many workers.
+  seconds: 30,
   solvers: ['native'],
   onRequest: true,
   async *measure({ run, seeds: [seed], signal, log }) {
