@@ -61,9 +61,11 @@ export const TUNING = {
     hops: 60,
     /** Beyond this many sizes chance evens out within one layout, so there are fewer members in proportion. */
     manySizes: 50,
-    /** The share of them that go on after a leg, and that must have ended it before any does. */
+    /** The share of them that go on after a leg, and more than which must have ended it first. */
     survivors: 0.7,
-    quorum: 0.6,
+    quorum: 0.5,
+    /** A leg has at least this many hops for each member, since many workers are far away. */
+    legHops: 150,
     /** An episode has at most this many times the hops of the longest of one member. */
     longest: 4,
   },

@@ -91,7 +91,8 @@ export class Cohort {
   }
 
   private nextRound(): Round {
-    const wanted = Math.floor((this.tuning.legHops * this.unbegun) / this.hops) || 0;
+    const legHops = Math.max(this.tuning.legHops, this.tuning.cohort.legHops * this.size);
+    const wanted = Math.floor((legHops * this.unbegun) / this.hops) || 0;
     const stages = Math.min(this.tuning.stages - this.stage, Math.max(1, wanted));
     return { stages, begun: 0, ends: [] };
   }
@@ -104,7 +105,7 @@ export class Cohort {
         ends.find(({ heirs }) => heirs === 0) ?? (ends.length === this.size ? ends[0] : undefined)
       );
     }
-    if (ends.length < quorum * this.size) return undefined;
+    if (ends.length <= quorum * this.size) return undefined;
     const kept = ends.slice(0, Math.max(1, Math.round(survivors * this.size)));
     return kept.reduce((best, end) => (end.heirs < best.heirs ? end : best));
   }
