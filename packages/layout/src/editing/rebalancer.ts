@@ -30,8 +30,8 @@ const NEARLY = 1e-6;
 const SETTLED = 1e-22;
 
 /** The work that a release may spend on moving parts to vacancies, where evaluations are cheap or dear. */
-const MOST_WORK = { cheap: 5e5, dear: 1e5 };
-const MOST_TRIES = 60;
+const MOST_WORK = { cheap: 1.4e6, dear: 1e5 };
+const MOST_TRIES = 170;
 /** Of its size: how far a moved part may back out of a jam, as a last resort. */
 const MOST_RETREAT = 0.5;
 

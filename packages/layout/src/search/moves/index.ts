@@ -12,7 +12,7 @@ import { turn } from './turn.js';
 
 type MoveName = keyof Tuning['moves'];
 
-export const MOVES: Record<MoveName, Move> = {
+const MOVES: Record<MoveName, Move> = {
   swapSimilar,
   swapNeighbours,
   relocate,
