@@ -1,4 +1,5 @@
 // Sums the moments of the active parts and carries a gradient in the sums back, as `Moments` does.
+import { X, XX, XY, XZ, Y, YY, YZ, Z, ZZ } from '../src/search/energy/moment-places';
 import { TEAM, teamAt, teams, teamsEnd } from './active';
 import { Body } from './bodies';
 import {
@@ -16,17 +17,6 @@ import {
 } from './lanes';
 import { read, write } from './host';
 import { settings } from './settings';
-
-// The places of the moments, as in the search.
-const X = 0;
-const Y = 1;
-const Z = 2;
-const XX = 3;
-const YY = 4;
-const ZZ = 5;
-const XY = 6;
-const XZ = 7;
-const YZ = 8;
 
 /** Four parts in one case. The centroid is from the pivot, and the second moments are central. */
 @unmanaged

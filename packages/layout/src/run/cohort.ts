@@ -35,7 +35,8 @@ interface Round {
  */
 export class Cohort {
   readonly size: number;
-  private former: Round;
+  /** The ends of the round before, which this one goes on from. */
+  private parents: Round['ends'];
   private round: Round;
   /** In stages of one member: those that are not handed out yet, and those that have not ended. */
   private unbegun: number;
@@ -50,7 +51,7 @@ export class Cohort {
   ) {
     this.size = starts.length;
     this.unbegun = this.unended = this.size * (tuning.stages - stage);
-    this.former = { stages: 0, begun: this.size, ends: starts.map((from) => ({ from, heirs: 0 })) };
+    this.parents = starts.map((from) => ({ from, heirs: 0 }));
     this.round = this.nextRound();
   }
 
@@ -60,8 +61,8 @@ export class Cohort {
 
   /** Undefined while too few members have ended the leg before. */
   next(): Turn | undefined {
-    const { former, round, stage, size, tuning } = this;
-    const parent = this.isHandedOut ? undefined : this.parentIn(former);
+    const { round, stage, size, tuning } = this;
+    const parent = this.isHandedOut ? undefined : this.parentIn(this.parents);
     if (!parent) return undefined;
     const { stages } = round;
     const hops = Math.round((this.hops * stages) / this.unbegun);
@@ -71,7 +72,7 @@ export class Cohort {
     this.hops -= hops;
     if (++round.begun === size) {
       this.stage += stages;
-      this.former = round;
+      this.parents = round.ends;
       this.round = this.nextRound();
     }
     return {
@@ -98,12 +99,10 @@ export class Cohort {
   }
 
   /** The best of the survivors that has fewest heirs. */
-  private parentIn({ ends }: Round): Round['ends'][number] | undefined {
+  private parentIn(ends: Round['ends']): Round['ends'][number] | undefined {
     const { quorum, survivors } = this.tuning.cohort;
     if (ends.some(({ estimate }) => estimate === undefined)) {
-      return (
-        ends.find(({ heirs }) => heirs === 0) ?? (ends.length === this.size ? ends[0] : undefined)
-      );
+      return ends.find(({ heirs }) => heirs === 0);
     }
     if (ends.length <= quorum * this.size) return undefined;
     const kept = ends.slice(0, Math.max(1, Math.round(survivors * this.size)));

@@ -132,13 +132,11 @@ export class HopPlanner implements Planner {
     const { from, stage, stages, hops, leads } = turn;
     const { tuning, state } = this;
     const isEnd = stage + stages === tuning.stages;
-    const share = state.budget.effort < Infinity ? 1 : turn.timeShare(state.workers);
+    const byEffort = state.budget.effort < Infinity;
+    const share = byEffort ? 1 : turn.timeShare(state.workers);
     const seconds = this.pace.secondsLeft * share;
     const weightFactor = this.weightFactor * (manner.strict ? tuning.strictWeight : 1);
-    const expected = Math.min(
-      hops,
-      state.budget.effort < Infinity ? hops : seconds * this.pace.hopsPerSecond,
-    );
+    const expected = byEffort ? hops : Math.min(hops, seconds * this.pace.hopsPerSecond);
     const step = {
       from,
       leg: {

@@ -3,15 +3,7 @@ import { verdictOn } from '@mblp/problem/internal';
 import { loadSolver, type Solver } from '@mblp/solvers';
 import { now, type Pause } from '../clock.js';
 import { refine, solveFromRandomStart, type Backend } from '../exact/index.js';
-import {
-  blankArrangement,
-  buildModel,
-  formulate,
-  toLayout,
-  variantOf,
-  type Model,
-  type Variant,
-} from '../model/index.js';
+import { blankArrangement, formulate, toLayout, type Model } from '../model/index.js';
 import { anneal, type Leg } from '../search/anneal.js';
 import { FlatModel } from '../search/flat-model.js';
 import { MoveMaker } from '../search/moves/index.js';
@@ -20,6 +12,7 @@ import { Relaxer } from '../search/relaxer.js';
 import { drawnSeats, freshStart } from '../search/starts.js';
 import { accept } from './accept.js';
 import { Finisher } from './finisher.js';
+import { Models } from './models.js';
 import type { Finished, Outcome, Setup, Task } from './task.js';
 import { tidied } from './tidying.js';
 
@@ -50,20 +43,22 @@ async function solveLocally(model: Model, task: Task, backend: Backend): Promise
 
 /** Carries out a run's tasks on one thread. It keeps nothing that could change an outcome. */
 export class TaskRunner {
-  private own?: FlatModel;
-  private variant?: { key: string; flat: FlatModel };
+  private readonly models: Models;
+  private readonly flats = new WeakMap<Model, FlatModel>();
   private solver?: Solver;
 
   constructor(
     private readonly setup: Setup,
     private readonly pause: Pause = () => undefined,
-  ) {}
+  ) {
+    this.models = new Models(setup.problem);
+  }
 
   /** Does ahead of time what the first task would. A problem with a part that has no seat gets no task. */
   prepare(): void {
-    const model = buildModel(this.setup.problem);
+    const model = this.models.of();
     if (model.parts.some(({ seats }) => seats.length === 0)) return;
-    this.own = new FlatModel(model, this.setup.tuning);
+    this.flatOf(model);
   }
 
   async run(task: Task): Promise<Outcome> {
@@ -77,7 +72,7 @@ export class TaskRunner {
       },
     };
     const backend = { solver: this.solver, options: solverOptions, signal };
-    const flat = this.flatModel(task.variant);
+    const flat = this.flatOf(this.models.of(task.variant));
     if (task.leg) return this.hop(flat, task, task.leg, backend);
     const started = now();
     const finished =
@@ -123,16 +118,9 @@ export class TaskRunner {
     };
   }
 
-  /** Of variants only the last is kept, since a search stays with one. */
-  private flatModel(variant?: Variant): FlatModel {
-    const { problem, tuning } = this.setup;
-    const own = (this.own ??= new FlatModel(buildModel(problem), tuning));
-    if (!variant) return own;
-    const key = JSON.stringify(variant);
-    if (this.variant?.key !== key) {
-      const model = buildModel(variantOf(problem, variant), own.model);
-      this.variant = { key, flat: new FlatModel(model, tuning) };
-    }
-    return this.variant.flat;
+  private flatOf(model: Model): FlatModel {
+    const flat = this.flats.get(model) ?? new FlatModel(model, this.setup.tuning);
+    this.flats.set(model, flat);
+    return flat;
   }
 }

@@ -4,17 +4,9 @@ import { turnedMass } from '../../model/index.js';
 import { BodySet } from '../body-set.js';
 import { RADIUS } from '../figures.js';
 import type { Scene } from '../scene.js';
+import { X, XX, XY, XZ, Y, YY, YZ, Z, ZZ } from './moment-places.js';
 
-/** The places of ∫x dm … ∫yz dm in an array of moments. */
-export const X = 0;
-export const Y = 1;
-export const Z = 2;
-export const XX = 3;
-export const YY = 4;
-export const ZZ = 5;
-export const XY = 6;
-export const XZ = 7;
-export const YZ = 8;
+export * from './moment-places.js';
 export const MOMENT_COUNT = 9;
 
 const ROUNDING = 1e-15;

@@ -1,9 +1,9 @@
 import { describeMargin, type Layout, type Problem } from '@mblp/problem/core';
 import { verdictOn } from '@mblp/problem/internal';
-import { buildModel, costsOf, formulate, meetsCaps, toLayout } from '../../model/index.js';
-import { variantOf, weightedSum } from '../../model/index.js';
-import type { Arrangement, Model, Variant } from '../../model/index.js';
+import { costsOf, formulate, meetsCaps, toLayout, weightedSum } from '../../model/index.js';
+import type { Arrangement, Model } from '../../model/index.js';
 import { isNoWorse, justBelow, sizedAs } from '../accept.js';
+import { Models } from '../models.js';
 import type { Finished, Found, Outcome, Task } from '../task.js';
 
 /** How far, in model units, a layout may lie from the arrangement that it is said to come from. */
@@ -78,10 +78,11 @@ function checkedAttempt(model: Model, { attempt }: Finished): Finished {
 
 /** Judges what another machine says of a run's tasks. */
 export class OutcomeCheck {
-  private own?: Model;
-  private variant?: { key: string; model: Model };
+  private readonly models: Models;
 
-  constructor(private readonly problem: Problem) {}
+  constructor(problem: Problem) {
+    this.models = new Models(problem);
+  }
 
   /**
    * The outcome with every figure of its layouts worked out here, which leaves a true one as it is.
@@ -89,7 +90,7 @@ export class OutcomeCheck {
    * so it is taken on trust: it only steers the search.
    */
   checked(task: Task, answer: unknown): Outcome {
-    const model = this.modelOf(task.variant);
+    const model = this.models.of(task.variant);
     const outcome = Object(answer) as Outcome;
     const { hops, hopSeconds, finishSeconds, end, estimate = 0 } = outcome;
     demand([hops, hopSeconds, finishSeconds].every(isAmount), 'its figures are not numbers');
@@ -97,15 +98,5 @@ export class OutcomeCheck {
     demand(hops <= Math.ceil(task.leg?.hops ?? 0), 'it counts more hops than its task had');
     demand(end ? isArrangementOf(model, end) : !task.leg, 'its search ended nowhere');
     return { ...outcome, ...checkedFound(model, task, outcome), ...checkedAttempt(model, outcome) };
-  }
-
-  private modelOf(variant?: Variant): Model {
-    const own = (this.own ??= buildModel(this.problem));
-    if (!variant) return own;
-    const key = JSON.stringify(variant);
-    if (this.variant?.key !== key) {
-      this.variant = { key, model: buildModel(variantOf(this.problem, variant), own) };
-    }
-    return this.variant.model;
   }
 }
