@@ -4,16 +4,18 @@ import { isRecord, plainSource } from './schema/findings.js';
 import { validateProblem, validateResult } from './schema/validate.js';
 import { textSource } from './text/source.js';
 
-/** The depth of a vertex's coordinate. Stopping there also ends a walk through cyclic data. */
-const MAX_DEPTH = 5;
+/** The deepest set of keys in a problem is `objects[i].zones[j].pieces[k].axis`. */
+const MAX_DEPTH = 7;
 
-/** In code, a key that is set to `undefined` is a key that is absent. */
-function withoutUndefined(value: unknown, depth = 0): unknown {
-  if (depth > MAX_DEPTH) return value;
-  if (Array.isArray(value)) return value.map((entry) => withoutUndefined(entry, depth + 1));
+/** In code, a key that is set to `undefined` is a key that is absent. The data may be cyclic. */
+function withoutUndefined(value: unknown, holders: unknown[] = []): unknown {
+  if (typeof value !== 'object' || holders.length > MAX_DEPTH || holders.includes(value))
+    return value;
+  const inner = [...holders, value];
+  if (Array.isArray(value)) return value.map((entry) => withoutUndefined(entry, inner));
   if (!isRecord(value)) return value;
   const given = Object.entries(value).filter(([, entry]) => entry !== undefined);
-  return Object.fromEntries(given.map(([key, entry]) => [key, withoutUndefined(entry, depth + 1)]));
+  return Object.fromEntries(given.map(([key, entry]) => [key, withoutUndefined(entry, inner)]));
 }
 
 /** Validates data and returns it as plain format 1. Throws an `InputError` with all its faults. */

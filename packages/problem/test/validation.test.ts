@@ -79,6 +79,19 @@ test('a count repeats a part', () => {
   expect(objects).toStrictEqual([ball('a-1'), ball('a-2'), ball('b')]);
 });
 
+test('a key set to undefined is absent at any depth', () => {
+  const zoned = (piece) => problemWith(one({ zones: [{ shape: 'compound', pieces: [piece] }] }));
+  const piece = { shape: 'prism', sides: 5, radius: 1, height: 1, axis: { x: 1 } };
+  const loose = { ...piece, vertices: undefined, axis: { x: 1, y: undefined } };
+  expect(parseProblem(zoned(loose))).toStrictEqual(parseProblem(zoned(piece)));
+});
+
+test('parts that refer back to their problem are refused', () => {
+  const problem = problemWith();
+  problem.objects = Array.from({ length: 500 }, (_, k) => ball(`a${k}`, { owner: problem }));
+  expect(() => parseProblem(problem)).toThrow('object "a0", owner: is an unknown key');
+});
+
 test('a flood of faults is cut short in the message alone', () => {
   const error = new InputError(Array(60).fill({ object: 'a\nb', message: 'is wrong' }));
   expect(error.faults).toHaveLength(60);
