@@ -3,15 +3,15 @@ import { InputError } from './input-error.js';
 import type { Problem } from './problem.js';
 import type { GivenLayout, Result } from './result.js';
 import { quote } from './suggest.js';
+import { listed } from './wording.js';
 
 const NAMES_SHOWN = 8;
 const MASS_TOLERANCE = 1e-9;
 
 const ADVICE = 'solve again, or delete the result\'s "fingerprint" to use its layout all the same';
 
-function listed(names: string[]): string {
-  const rest = names.length > NAMES_SHOWN ? ` and ${names.length - NAMES_SHOWN} more` : '';
-  return names.slice(0, NAMES_SHOWN).map(quote).join(', ') + rest;
+function named(names: string[]): string {
+  return listed(names.map(quote), NAMES_SHOWN);
 }
 
 function* layoutDifferences(problem: Problem, layout: GivenLayout): Generator<string> {
@@ -19,8 +19,8 @@ function* layoutDifferences(problem: Problem, layout: GivenLayout): Generator<st
   const placed = new Set(layout.placements.map(({ id }) => id));
   const missing = [...wanted].filter((id) => !placed.has(id));
   const unknown = [...placed].filter((id) => !wanted.has(id));
-  if (missing.length > 0) yield `it does not place ${listed(missing)}`;
-  if (unknown.length > 0) yield `it places ${listed(unknown)}, which the problem lacks`;
+  if (missing.length > 0) yield `it does not place ${named(missing)}`;
+  if (unknown.length > 0) yield `it places ${named(unknown)}, which the problem lacks`;
   const mass = problem.objects.reduce((sum, { mass }) => sum + mass, problem.container.mass ?? 0);
   const stated = layout.massProperties?.mass ?? mass;
   if (Math.abs(stated - mass) > MASS_TOLERANCE * mass) {
@@ -32,9 +32,9 @@ function* layoutDifferences(problem: Problem, layout: GivenLayout): Generator<st
 function* problemDifferences(problem: Problem, result: Result<GivenLayout>): Generator<string> {
   if (!result.fingerprint) return;
   const { settings, objects } = changesSince(result.fingerprint, problem);
-  if (settings.length > 0) yield `the two differ in ${listed(settings)}`;
+  if (settings.length > 0) yield `the two differ in ${named(settings)}`;
   const noun = objects.length > 1 ? 'objects' : 'object';
-  if (objects.length > 0) yield `the two differ in the ${noun} ${listed(objects)}`;
+  if (objects.length > 0) yield `the two differ in the ${noun} ${named(objects)}`;
 }
 
 /**

@@ -24,3 +24,4 @@ export {
   type UprightProblem,
 } from './upright.js';
 export { faceTitle, panelBays, verticalFacesOf, type MountFace } from './vertical-faces.js';
+export * from './wording.js';

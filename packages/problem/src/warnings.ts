@@ -22,6 +22,7 @@ import { AXES, type Quantity } from './quantities.js';
 import { resolve } from './resolved.js';
 import { unitOf } from './unit-of.js';
 import { isRound, isUprightShape } from './upright.js';
+import { listed } from './wording.js';
 
 /** The share by which rounded figures may pass a bound unremarked. */
 const SLACK = 0.02;
@@ -195,9 +196,8 @@ function objectiveWarning({ objective, limits = {} }: Problem): string | undefin
 
 /** Parts with the same fault, such as the copies of one, share a sentence. */
 function subjectOf(ids: string[]): string {
-  const names = ids.slice(0, 4).map((id) => `"${id}"`);
-  const others = ids.length > names.length ? ` and ${ids.length - names.length} more` : '';
-  return `${ids.length > 1 ? 'Parts' : 'Part'} ${names.join(', ')}${others}`;
+  const names = ids.map((id) => `"${id}"`);
+  return `${ids.length > 1 ? 'Parts' : 'Part'} ${listed(names, 4)}`;
 }
 
 /** A sentence for each figure of a valid problem that cannot be right, with its likely cause. */

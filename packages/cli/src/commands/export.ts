@@ -1,10 +1,10 @@
 import { checkLayout, describeMargin } from '@mblp/problem/core';
+import { counted } from '@mblp/problem/internal';
 import { EXPORT_FORMATS, exportLayout, formatOfFile } from '@mblp/report';
 import { EXIT, UsageError } from '../exit.js';
 import { assertMatching, loadProblemAndResult } from '../io/input.js';
 import { assertWritable, writeOutput } from '../io/output.js';
 import { print, printError, printNote } from '../io/streams.js';
-import { counted } from '../text/figures.js';
 import { faultsOf } from '../text/margins.js';
 
 export async function run(

@@ -1,10 +1,10 @@
 import { once } from 'node:events';
+import { counted } from '@mblp/problem/internal';
 import type { WorkerOptions } from '@mblp/queue';
 import { EXIT } from '../exit.js';
 import { watchInterruption } from '../io/interrupt.js';
 import { ifInstalled, loadQueuePackage, queueUrl, type QueueFlag } from '../io/queue.js';
 import { printNote } from '../io/streams.js';
-import { counted } from '../text/figures.js';
 
 interface Flags {
   queue?: QueueFlag;

@@ -1,7 +1,7 @@
 import type { Progress } from '@mblp/layout';
 import type { Problem } from '@mblp/problem/core';
+import { counted } from '@mblp/problem/internal';
 import type { ReadOptions } from '@mblp/problem/node';
-import { counted } from '../text/figures.js';
 import { objectiveFigure, objectiveName } from '../text/objective.js';
 import { printable } from '../text/printable.js';
 import { printNote } from './streams.js';

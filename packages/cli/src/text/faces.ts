@@ -1,16 +1,11 @@
 import type { Layout, Placement, Problem } from '@mblp/problem/core';
-import { isUprightProblem, verticalFacesOf } from '@mblp/problem/internal';
-import { counted, figure } from './figures.js';
+import { counted, isUprightProblem, listed, verticalFacesOf } from '@mblp/problem/internal';
+import { figure } from './figures.js';
 import { table } from './table.js';
 
 function describeBase({ base }: Placement): string {
   if (typeof base !== 'object') return base ?? '';
   return [base.x, base.y, base.z].map((entry = 0) => figure(entry, 3)).join(', ');
-}
-
-function listed(items: string[], most: number): string {
-  const rest = items.length - most;
-  return items.slice(0, most).join(', ') + (rest > 0 ? ` and ${rest} more` : '');
 }
 
 /** Which parts each face carries, and by which base. Nothing where all parts stand upright. */

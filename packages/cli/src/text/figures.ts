@@ -5,7 +5,7 @@ import {
   type Problem,
   type Quantity,
 } from '@mblp/problem/core';
-import { readingOf, withoutRounding } from '@mblp/problem/internal';
+import { headed, readingOf, withoutRounding, withUnit } from '@mblp/problem/internal';
 
 type Subject = Quantity | CriterionName;
 
@@ -14,14 +14,6 @@ export function figure(value: number, digits = 7): string {
   const rounded = Number(value.toPrecision(digits));
   const isPlain = rounded === 0 || (Math.abs(rounded) >= 1e-4 && Math.abs(rounded) < 1e9);
   return isPlain ? String(rounded) : rounded.toExponential();
-}
-
-export function withUnit(text: string, unit: string): string {
-  return unit === '' || unit === '°' ? text + unit : `${text} ${unit}`;
-}
-
-export function counted(count: number, noun: string): string {
-  return `${count} ${noun}${count === 1 ? '' : 's'}`;
 }
 
 /** Writes the figures of one layout. One that is mere rounding reads as 0. */
@@ -49,7 +41,6 @@ export class Figures {
   }
 
   heading(name: string, subject: Subject): string {
-    const unit = unitOf(this.problem, subject);
-    return unit ? `${name} (${unit})` : name;
+    return headed(name, unitOf(this.problem, subject));
   }
 }

@@ -8,8 +8,9 @@ import {
   resolve,
   statedCriteria,
   withoutRounding,
+  withUnit,
 } from '@mblp/problem/internal';
-import { figure, Figures, withUnit } from './figures.js';
+import { figure, Figures } from './figures.js';
 import { paragraphs, table } from './table.js';
 
 const CASE_DIGITS = 5;

@@ -1,8 +1,8 @@
 import type { Layout, Margin, Problem } from '@mblp/problem/core';
+import { RELATION_SIGNS } from '@mblp/problem/internal';
 import { Figures } from './figures.js';
 import { table } from './table.js';
 
-const RELATIONS = { '>=': '≥', '<=': '≤', '=': '=' };
 const DIGITS = 5;
 
 /** Splits what a layout breaks into constraints, and figures that it states wrongly. */
@@ -24,7 +24,7 @@ export function describeMargins(
   const rows = margins.map(({ label, quantity, margin, value, relation, limit }) => [
     figures.amount(quantity, margin),
     figures.amount(quantity, value),
-    `${RELATIONS[relation]} ${figures.amount(quantity, limit)}`,
+    `${RELATION_SIGNS[relation]} ${figures.amount(quantity, limit)}`,
     `${label} ${figures.reading(quantity, value)}`,
   ]);
   return table([['margin', 'value', 'limit', 'constraint'], ...rows], (column) => column < 3);

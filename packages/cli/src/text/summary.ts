@@ -8,8 +8,8 @@ import {
   type Status,
   type StopReason,
 } from '@mblp/problem/core';
-import { isMaximised, isPareto } from '@mblp/problem/internal';
-import { counted, figure } from './figures.js';
+import { counted, isMaximised, isPareto } from '@mblp/problem/internal';
+import { figure } from './figures.js';
 import { describeFaces } from './faces.js';
 import { describeFigures, describeFront } from './layout.js';
 import { describeMargins } from './margins.js';

@@ -1,6 +1,6 @@
 import { describeMargin, type Margin, type Problem, type Verdict } from '@mblp/problem/core';
+import { counted } from '@mblp/problem/internal';
 import { describeFaces } from './faces.js';
-import { counted } from './figures.js';
 import { describeFigures } from './layout.js';
 import { describeMargins, faultsOf } from './margins.js';
 import { paragraphs } from './table.js';

@@ -3,6 +3,7 @@ import type { Panel, Problem } from '../problem.js';
 import { didYouMean, nearest, quote } from '../suggest.js';
 import { isRound } from '../upright.js';
 import { isHorizontal, verticalFacesOf, type VerticalFaces } from '../vertical-faces.js';
+import { listed } from '../wording.js';
 import { prismFormFindings } from './bodies.js';
 import { isRecord, listAt, type Finding, type Path, type Soundness } from './findings.js';
 
@@ -54,8 +55,7 @@ function mountWords(faces: VerticalFaces): Map<string, number[] | undefined> {
 }
 
 function unknownFace({ container }: Problem, word: string, names: string[]): string {
-  const rest = names.length > NAMES_SHOWN ? ` and ${names.length - NAMES_SHOWN} more` : '';
-  const known = `${names.slice(0, NAMES_SHOWN).join(', ')}${rest}`;
+  const known = listed(names, NAMES_SHOWN);
   if (isRound(container) && /^(wall|[+-][xy]|side-\d+)$/.test(word)) {
     return `cannot be ${quote(word)}: a round wall carries no parts; choose from ${known}`;
   }

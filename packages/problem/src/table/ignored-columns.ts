@@ -1,9 +1,10 @@
 import { didYouMean, nearest, quote } from '../suggest.js';
+import { listed } from '../wording.js';
 import type { Column } from './header.js';
 import { EXACT, withoutBrackets } from './heading.js';
 import type { Account } from './notices.js';
 import type { RowObject } from './objects.js';
-import { formFor, listed } from './request.js';
+import { formFor } from './request.js';
 import { columnLetter } from './sheet.js';
 import type { Label } from './spans.js';
 import { topicOf } from './topics.js';

@@ -1,7 +1,8 @@
 import { quote } from '../suggest.js';
+import { listed } from '../wording.js';
 import type { Column } from './header.js';
 import type { RowObject } from './objects.js';
-import { listed, type Request } from './request.js';
+import { type Request } from './request.js';
 import { folded, ITEM_NUMBER, PART_NUMBER } from './vocabulary.js';
 
 /**

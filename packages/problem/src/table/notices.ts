@@ -1,12 +1,13 @@
 import { volumeOf, type Shape } from '@mblp/geometry';
 import { quote } from '../suggest.js';
 import { unitSize } from '../units.js';
+import { listed } from '../wording.js';
 import type { Column } from './header.js';
 import { isGuess, withoutBrackets } from './heading.js';
 import { tellIgnoredColumns } from './ignored-columns.js';
 import { addsUp, type RowObject } from './objects.js';
 import type { Outline } from './outline.js';
-import { formFor, listed, type Request, type Units } from './request.js';
+import { formFor, type Request, type Units } from './request.js';
 import { columnLetter, isFilled } from './sheet.js';
 import {
   dashedQuantities,

@@ -1,10 +1,11 @@
 import { InputError, type Fault } from '../input-error.js';
 import { didYouMean, nearest, quote } from '../suggest.js';
+import { listed } from '../wording.js';
 import { plausibleColumns, withoutIdleUnits, withUnitRow } from './columns.js';
 import { findHeader, lacksOf, type Column, type Header } from './header.js';
 import { isGuess, partUnit } from './heading.js';
 import { remarkKind, type Remark } from './remarks.js';
-import { ANY_HEADING, formFor, listed, type Request } from './request.js';
+import { ANY_HEADING, formFor, type Request } from './request.js';
 import { columnLetter, isFilled, oneLine, type Row, type Sheet } from './sheet.js';
 import { topicOf } from './topics.js';
 

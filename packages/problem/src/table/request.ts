@@ -30,11 +30,3 @@ export function formFor({ reference }: Request, columns: Record<string, string |
   );
   return `objects: {file: ${file}, columns: {${entries.join(', ')}}}`;
 }
-
-const MOST_LISTED = 12;
-
-/** The first few of a list, for a message. */
-export function listed(entries: string[], most = MOST_LISTED): string {
-  const rest = entries.length - most;
-  return entries.slice(0, most).join(', ') + (rest > 0 ? ` and ${rest} more` : '');
-}

@@ -1,10 +1,11 @@
 import { quote } from '../suggest.js';
+import { listed } from '../wording.js';
 import { isDefaulted } from './defaults.js';
 import { NAMED } from './heading.js';
 import { nestingOf, type Branch, type Nesting } from './nesting.js';
 import { addsUp, type RowObject } from './objects.js';
 import type { Outline } from './outline.js';
-import { formFor, listed, type Request } from './request.js';
+import { formFor, type Request } from './request.js';
 
 /** The share by which an assembly's mass may differ from its parts', for glue and rounding. */
 const ASSEMBLY_SLACK = 0.05;

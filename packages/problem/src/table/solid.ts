@@ -1,8 +1,9 @@
 import { SIZES } from '../schema/shapes.js';
 import { quote } from '../suggest.js';
+import { listed } from '../wording.js';
 import { FIELDS } from './fields.js';
 import { isGuess } from './heading.js';
-import { ANY_HEADING, formFor, listed, type Request } from './request.js';
+import { ANY_HEADING, formFor, type Request } from './request.js';
 import type { Reading, RowReader } from './row-reader.js';
 
 /** Sizes by their keys. `vertices`, `points` and `model` are no numbers, and no arithmetic here touches them. */

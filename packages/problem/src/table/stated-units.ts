@@ -1,10 +1,11 @@
 import { quote } from '../suggest.js';
 import { unitSize } from '../units.js';
+import { listed } from '../wording.js';
 import type { Doubt } from './doubts.js';
 import type { Column } from './header.js';
 import { isGuess } from './heading.js';
 import type { Outline } from './outline.js';
-import { formFor, listed, type Request } from './request.js';
+import { formFor, type Request } from './request.js';
 import { columnLetter, isFigure, type Row } from './sheet.js';
 
 /** A unit that is named outside the headings. */

@@ -1,9 +1,10 @@
 // Warnings for a table that was read by the rules, but whose author may have meant something else.
 import { quote } from '../suggest.js';
+import { listed } from '../wording.js';
 import { isMadeForMblp } from './header.js';
 import type { Account } from './notices.js';
 import { addsUp, type RowObject } from './objects.js';
-import { formFor, listed } from './request.js';
+import { formFor } from './request.js';
 
 const ASSEMBLY = /(?<!\p{L})(?:(?:sub)?(?:assembly|assy)|(?:sld)?asm|iam|baugruppe)(?!\p{L})/iu;
 const MOST_UNDER_ONE = 100;

@@ -1,3 +1,5 @@
+export { counted, headed, withUnit } from '@mblp/problem/internal';
+
 /** Groups long runs of digits with narrow spaces, which no locale mistakes for a decimal mark. */
 function typeset(digits: string): string {
   return digits
@@ -25,18 +27,6 @@ export function aligned(value: number, size: number): string {
 export function alignedAngle(degrees: number, size: number): string {
   const shown = aligned(degrees, size);
   return aligned(Number(shown) === 360 ? 0 : degrees, size);
-}
-
-export function withUnit(figure: string, unit: string): string {
-  return unit === '' || unit === '°' ? figure + unit : `${figure} ${unit}`;
-}
-
-export function headed(name: string, unit: string): string {
-  return unit ? `${name} (${unit})` : name;
-}
-
-export function counted(count: number, noun: string): string {
-  return `${count} ${noun}${count === 1 ? '' : 's'}`;
 }
 
 export function capitalised(text: string): string {

@@ -1,5 +1,5 @@
 import { unitOf, type Margin, type MarginKind } from '@mblp/problem/core';
-import { roundingOf, withoutRounding } from '@mblp/problem/internal';
+import { RELATION_SIGNS, roundingOf, withoutRounding } from '@mblp/problem/internal';
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import type { Assembly } from '../model/assembly.js';
@@ -13,8 +13,6 @@ const ROWS = 400;
 
 /** A margin under this many times its rounding counts as used up. */
 const TIGHT = 100;
-
-const RELATIONS = { '>=': '≥', '<=': '≤', '=': '=' };
 
 function Row({ margin, assembly }: { margin: Margin; assembly: Assembly }): JSX.Element {
   const { label, relation, limit, value, quantity, holds } = margin;
@@ -39,7 +37,7 @@ function Row({ margin, assembly }: { margin: Margin; assembly: Assembly }): JSX.
         <span class={`state ${state}`}>{state}</span>
       </td>
       <td class="wrap">{capitalised(label)}</td>
-      {cell(limit, `${RELATIONS[relation]} `)}
+      {cell(limit, `${RELATION_SIGNS[relation]} `)}
       {cell(shown[state])}
       <td class="number">{amount(state === 'tight' ? 0 : margin.margin, 3)}</td>
     </tr>

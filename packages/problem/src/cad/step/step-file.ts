@@ -1,6 +1,7 @@
 import type { STEPControl_Reader, TopoDS_Shape } from 'replicad-opencascadejs';
 import { InputError } from '../../input-error.js';
 import { didYouMean, nearest, quote } from '../../suggest.js';
+import { listed } from '../../wording.js';
 import type { PartModel } from '../types.js';
 import { damagedEntity, withNames } from './damage.js';
 import { free, shapesIn } from './handles.js';
@@ -104,8 +105,7 @@ export class StepFile {
     const product = this.products.find(({ name }) => name === wanted);
     if (product) return product;
     const names = this.products.map(({ name }) => name);
-    const rest = names.length > NAMES_SHOWN ? ` and ${names.length - NAMES_SHOWN} more` : '';
-    const known = names.slice(0, NAMES_SHOWN).map(quote).join(', ') + rest;
+    const known = listed(names.map(quote), NAMES_SHOWN);
     const hint = didYouMean(nearest(wanted, names));
     return this.refuse(
       `has no product ${quote(wanted)}${hint ? `${hint} It` : '; it'} has ${known || 'none'}`,
