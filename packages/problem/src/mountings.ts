@@ -44,6 +44,11 @@ export function isOnBracket({ z, mount }: LayoutObject): boolean {
   return z !== undefined && mount === undefined;
 }
 
+/** Whether the problem sets both its x and its y. */
+export function isPinned({ x, y }: LayoutObject): boolean {
+  return x !== undefined && y !== undefined;
+}
+
 export function allowsBay(object: LayoutObject, bay: number): boolean {
   return Array.isArray(object.bay) ? object.bay.includes(bay) : (object.bay ?? bay) === bay;
 }
@@ -91,7 +96,7 @@ export function mountingsOf(resolved: Resolved, object: LayoutObject): Mounting[
 }
 
 /** From a face into its bay. A part on a bracket lies as on a floor. */
-export function normalOf({ verticalFaces }: Resolved, mount?: Mount): Vec3 {
+function normalOf({ verticalFaces }: Resolved, mount?: Mount): Vec3 {
   if (mount === 'ceiling') return DOWN;
   return (mount === undefined ? undefined : verticalFaces.get(mount)?.normal) ?? UP;
 }

@@ -21,7 +21,7 @@ export function isPareto(
   return typeof objective === 'object' && 'pareto' in objective;
 }
 
-function listed(objective: Objective): Aim[] {
+function givenAims(objective: Objective): Aim[] {
   if (isWeighted(objective)) return Object.keys(objective.weighted) as CriterionName[];
   if (isPareto(objective)) return objective.pareto;
   const isRanked = typeof objective === 'object' && 'lexicographic' in objective;
@@ -30,7 +30,7 @@ function listed(objective: Objective): Aim[] {
 
 /** What an objective names, in its order. A weighted sum has its signs in its weights. */
 export function aimsOf(objective: Objective): SignedCriterion[] {
-  return listed(objective).map((aim) =>
+  return givenAims(objective).map((aim) =>
     typeof aim === 'string' ? { name: aim, sign: 1 } : { name: aim.maximize, sign: -1 },
   );
 }

@@ -1,5 +1,6 @@
 import { visitPairs } from '../groups.js';
 import type { Measured } from '../measures/measure.js';
+import { isPinned } from '../mountings.js';
 import type { LayoutObject } from '../problem.js';
 import type { Placement } from '../result.js';
 import type { Constraint } from './margin.js';
@@ -133,7 +134,7 @@ function bodiesOf({ problem, places, rotations, verticalFaces }: Measured): (Bod
       at,
       solid: solidOf(object, at, rotations[index]),
       clearance: object.clearance ?? problem.clearance ?? 0,
-      isPinned: object.x !== undefined && object.y !== undefined,
+      isPinned: isPinned(object),
       panel: at.mount === undefined ? undefined : verticalFaces.get(at.mount)?.panel,
     };
   });

@@ -9,6 +9,7 @@ import {
   type Shape,
   type VerticalFace,
 } from '@mblp/geometry';
+import { isPinned } from '../mountings.js';
 import type { LayoutObject, Problem } from '../problem.js';
 import { isRound } from '../upright.js';
 import type { Constraint } from './margin.js';
@@ -33,8 +34,7 @@ export function wallClearanceOf(problem: Problem, object: LayoutObject): number 
 
 /** With the least `room` that the problem asks for, which does not count a part with a set x and y. */
 function neededWallGap(problem: Problem, object: LayoutObject): number {
-  const isPinned = object.x !== undefined && object.y !== undefined;
-  const room = isPinned ? 0 : Math.max(0, problem.limits?.room?.min ?? 0);
+  const room = isPinned(object) ? 0 : Math.max(0, problem.limits?.room?.min ?? 0);
   return wallClearanceOf(problem, object) + room;
 }
 

@@ -27,7 +27,7 @@ function encodingOf(bytes: Uint8Array): Encoding {
 }
 
 /** Text in UTF-16 or UTF-32 as UTF-8. Other text, and binary data, stay as they are. */
-export function narrowed(bytes: Uint8Array): Uint8Array {
+export function asUtf8(bytes: Uint8Array): Uint8Array {
   const encoding = encodingOf(bytes);
   if (encoding === 'utf8' || encoding === 'windows1252') return bytes;
   const text = textOf(bytes, encoding);

@@ -5,7 +5,7 @@ import { StepFile } from '../cad/step/step-file.js';
 import type { Envelope, PartModel, Surface } from '../cad/types.js';
 import { InputError } from '../input-error.js';
 import { MAX_MODEL_BYTES, MODEL_LIMIT } from '../limits.js';
-import { narrowed } from './decode.js';
+import { asUtf8 } from './decode.js';
 import { readBytes, type Cache, type Disk } from './disk.js';
 
 /** Raise it with any change to what a model gives, so that no cache holds the old answer. */
@@ -38,7 +38,7 @@ export class ModelFile {
   ) {}
 
   static async read(disk: Disk, path: string, scale: number): Promise<ModelFile> {
-    const bytes = narrowed(await readBytes(disk, path, MAX_MODEL_BYTES, MODEL_LIMIT));
+    const bytes = asUtf8(await readBytes(disk, path, MAX_MODEL_BYTES, MODEL_LIMIT));
     const cache = await disk.openCache();
     return new ModelFile(path, bytes, cache.hashOf(bytes), scale, cache);
   }

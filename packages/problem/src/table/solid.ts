@@ -19,7 +19,7 @@ export interface Solid {
   isDefault: boolean;
 }
 
-const SIZE_KEYS = FIELDS.filter(
+const SIZE_FIELDS = FIELDS.filter(
   ({ role, key, halvedTo }) => role === 'size' && !['shape', 'model'].includes(key) && !halvedTo,
 ).map(({ key }) => key);
 
@@ -173,7 +173,7 @@ export function solidOf(reader: RowReader): Solid {
   const named = reader.best<string>('shape')?.value;
   const given: Sizes = new Map();
   const zeros: Sizes = new Map();
-  addGuesses(given, SIZE_KEYS, reader, (key) => {
+  addGuesses(given, SIZE_FIELDS, reader, (key) => {
     const reading = reader.sure<number>(key);
     if (reading?.value === 0) zeros.set(key, reading);
     return reading;

@@ -1,4 +1,5 @@
 import type { STEPControl_Reader, TopoDS_Shape } from 'replicad-opencascadejs';
+import { isUtf8 } from '../../files/encodings.js';
 import { InputError } from '../../input-error.js';
 import { didYouMean, nearest, quote } from '../../suggest.js';
 import { listed } from '../../wording.js';
@@ -13,11 +14,7 @@ const SCRATCH_FILE = '/model.step';
 
 /** The standard asks for ASCII, but CAD programs write names in UTF-8 or Latin-1 too. */
 function textOf(bytes: Uint8Array): string {
-  try {
-    return new TextDecoder('utf-8', { fatal: true }).decode(bytes);
-  } catch {
-    return new TextDecoder('latin1').decode(bytes);
-  }
+  return new TextDecoder(isUtf8(bytes) ? 'utf-8' : 'latin1').decode(bytes);
 }
 
 /** A STEP file, parsed once for all its products. */

@@ -1,4 +1,5 @@
 import { visitGaps } from '../../check/gaps.js';
+import { isPinned } from '../../mountings.js';
 import type { CriterionSpec } from '../measure.js';
 
 /** The least amount by which a gap exceeds its least allowed value. */
@@ -6,7 +7,7 @@ export const room: CriterionSpec = {
   title: 'Room',
   quantity: 'length',
   fault: ({ objects }) =>
-    objects.every(({ x, y }) => x !== undefined && y !== undefined)
+    objects.every(isPinned)
       ? 'every part has a set x and y, so there is no gap to measure'
       : undefined,
   value(layout) {
