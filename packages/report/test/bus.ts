@@ -63,7 +63,7 @@ export const problem: Problem = {
 const { PI, SQRT1_2 } = Math;
 const WHEEL_REACH = 70 * SQRT1_2;
 
-export const placements: Placement[] = [
+const placements: Placement[] = [
   { id: 'radio', x: 270, y: 20, z: 150, angle: 0, bay: 1, mount: '+x' },
   { id: 'bottle', x: 180, y: 0, z: 40, angle: 0, bay: 1, mount: 'floor', base: '+x' },
   {

@@ -4,11 +4,12 @@ import { titleOf } from '#views';
 import type { PageData } from '../page-data.js';
 import { Dialog } from './controls.js';
 import { KeyList, useKeys } from './keys.js';
-import { Chooser, useDroppedFiles } from './panels/chooser.js';
+import { Chooser } from './panels/chooser.js';
 import { MessageCard } from './panels/messages.js';
 import { StatusBar } from './panels/status-bar.js';
 import { Toolbar } from './panels/toolbar.js';
 import type { Session } from './session/session.js';
+import { useDroppedFiles } from './use-dropped-files.js';
 import { Unsolved, Workspace } from './workspace.js';
 
 export type Overlay = 'open' | 'keys' | undefined;

@@ -1,11 +1,10 @@
-import { PerspectiveCamera, Vector3 } from 'three';
+import { MathUtils, PerspectiveCamera, Vector3 } from 'three';
 import { OrbitControls } from 'three/addons/controls/OrbitControls.js';
-import { radians } from '../model/assembly.js';
 import type { Room } from '../model/frames.js';
 import type { Viewpoint } from '../page/viewer.js';
 
 const FIELD_OF_VIEW = 26;
-const KEY_TURN = radians(10);
+const KEY_TURN = MathUtils.degToRad(10);
 const KEY_ZOOM = 0.85;
 
 const DIRECTIONS: Record<Viewpoint, Vector3> = {
@@ -53,7 +52,9 @@ export class CameraRig {
     const { radius, bottom, top } = this.bounds;
     const tall = Math.max(radius, 0.46 * (top - bottom) + 0.5 * radius);
     const wide = (1.15 * radius) / this.camera.aspect;
-    return (1.08 * Math.max(tall, wide)) / Math.tan(radians(FIELD_OF_VIEW / 2)) + radius / 2;
+    return (
+      (1.08 * Math.max(tall, wide)) / Math.tan(MathUtils.degToRad(FIELD_OF_VIEW / 2)) + radius / 2
+    );
   }
 
   private place(direction: Vector3, zoom: number): void {

@@ -1,7 +1,7 @@
 // What the editor's page is built from. Its build bundles this source, so nothing here is published.
-export { assemblyOf, type Assembly, type Meshes, type Part } from '../model/assembly.js';
-export { colouring, COLOURS, type Colouring } from '../model/colours.js';
-export { boundsOf, polygonOf } from '../model/footprint.js';
+export { assemblyOf, type Assembly, type Part } from '../model/assembly.js';
+export { colouring, type Colouring } from '../model/colours.js';
+export { polygonOf } from '../model/footprint.js';
 export * from '../model/format.js';
 export { framesOf, type Frame } from '../model/frames.js';
 export { linksAt } from '../model/links.js';
@@ -22,7 +22,6 @@ export { Legend } from '../page/legend.js';
 export { LoadsCard } from '../page/loads-card.js';
 export { PartsCard } from '../page/parts-card.js';
 export { PlanFigure, ZoomSwitch } from '../page/plan-figure.js';
-export { Outlines } from '../page/plan-shapes.js';
 export { ObjectsCard } from '../page/problem-card.js';
 export { ViewCard } from '../page/view-card.js';
 export { createViewer } from './create-viewer.js';

@@ -128,7 +128,3 @@ export function assemblyOf(
 
 /** By the id of each part. */
 export type Meshes = ReadonlyMap<string, { mesh: Triangles }>;
-
-export function radians(degrees: number): number {
-  return (degrees * Math.PI) / 180;
-}

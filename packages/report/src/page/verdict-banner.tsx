@@ -4,12 +4,15 @@ import type { JSX } from 'preact';
 import type { Assembly } from '../model/assembly.js';
 import { capitalised, significant } from '../model/format.js';
 import type { Report } from '../model/report.js';
-import { verdictOf, type Verdict } from '../model/verdict.js';
+import { judgementOf, type Judgement } from '../model/judgement.js';
 import { criterionTitle, describeReading } from '../model/wording.js';
 
 type Figure = [name: string, value: string, unit: string, reading?: string];
 
-function figuresOf({ problem, layout, parts, container }: Assembly, { proof }: Verdict): Figure[] {
+function figuresOf(
+  { problem, layout, parts, container }: Assembly,
+  { proof }: Judgement,
+): Figure[] {
   const { objective } = problem;
   const criteria = criteriaOf(objective);
   const weighted = isWeighted(objective);
@@ -47,24 +50,24 @@ function figuresOf({ problem, layout, parts, container }: Assembly, { proof }: V
 
 export function VerdictBanner(props: { report: Report; assembly?: Assembly }): JSX.Element {
   const { report, assembly } = props;
-  const verdict = verdictOf(report, assembly);
+  const judgement = judgementOf(report, assembly);
   return (
-    <section id="verdict" class={`card ${verdict.tone}`} aria-label="Verdict">
+    <section id="verdict" class={`card ${judgement.tone}`} aria-label="Verdict">
       <div class="judgement">
-        <h2>{verdict.status}</h2>
-        <p>{verdict.summary}</p>
-        {verdict.reasons.length > 0 && (
+        <h2>{judgement.status}</h2>
+        <p>{judgement.summary}</p>
+        {judgement.reasons.length > 0 && (
           <ul>
-            {verdict.reasons.map((reason) => (
+            {judgement.reasons.map((reason) => (
               <li>{capitalised(reason)}</li>
             ))}
           </ul>
         )}
-        {verdict.note && <p class="aside">{verdict.note}</p>}
+        {judgement.note && <p class="aside">{judgement.note}</p>}
       </div>
       {assembly && (
         <dl class="figures" aria-live="polite">
-          {figuresOf(assembly, verdict).map(([name, value, unit, reading]) => (
+          {figuresOf(assembly, judgement).map(([name, value, unit, reading]) => (
             <div>
               <dt>{name}</dt>
               <dd>

@@ -1,29 +1,8 @@
 import type { JSX } from 'preact';
-import { useLayoutEffect, useRef, useState } from 'preact/hooks';
+import { useRef } from 'preact/hooks';
 import { counted, describeObjective, titleOf } from '#views';
 import type { PageData, Project } from '../../page-data.js';
 import type { Session } from '../session/session.js';
-
-/** Hears of files that are dropped anywhere on the page. Returns whether some are held over it. */
-export function useDroppedFiles(onFiles: (files: File[]) => void): boolean {
-  const [isOver, setOver] = useState(false);
-  useLayoutEffect(() => {
-    addEventListener('dragover', (event) => {
-      if (!event.dataTransfer?.types.includes('Files')) return;
-      event.preventDefault();
-      setOver(true);
-    });
-    addEventListener('dragleave', ({ relatedTarget }) => relatedTarget || setOver(false));
-    addEventListener('drop', (event) => {
-      const files = [...(event.dataTransfer?.files ?? [])];
-      setOver(false);
-      if (files.length === 0) return;
-      event.preventDefault();
-      onFiles(files);
-    });
-  }, []);
-  return isOver;
-}
 
 interface Props {
   session: Session;

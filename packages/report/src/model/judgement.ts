@@ -14,7 +14,8 @@ import { counted, significant, withUnit } from './format.js';
 import { FAULTS_MARKED, type Report } from './report.js';
 import { describeShape } from './wording.js';
 
-export interface Verdict {
+/** What the banner says: the check's `Verdict` and the result's own claims, in words. */
+export interface Judgement {
   tone: 'good' | 'doubtful' | 'bad';
   status: string;
   summary: string;
@@ -29,6 +30,7 @@ export interface Verdict {
 const OPTIMALITY = 1e-6;
 const ROUNDING = 1e-12;
 const FAULTS_LISTED = 5;
+const NOT_FOUND = 'The search ended with no layout, though one may exist.';
 
 /** How far rounding alone may move the objective's value. */
 function slackOf(objective: Objective, layout: Layout): number {
@@ -40,7 +42,7 @@ function slackOf(objective: Objective, layout: Layout): number {
 }
 
 /** Only the bound is the result's word. One that the layout beats is false, and is dropped. */
-function proofOf({ problem, result, front }: Report, { layout }: Assembly): Verdict['proof'] {
+function proofOf({ problem, result, front }: Report, { layout }: Assembly): Judgement['proof'] {
   const [{ objective }, { bound }] = [problem, result];
   if (bound === undefined || !Number.isFinite(bound) || front) return undefined;
   const value = objectiveValue(objective, layout.criteria);
@@ -53,14 +55,14 @@ function proofOf({ problem, result, front }: Report, { layout }: Assembly): Verd
     : undefined;
 }
 
-function withoutLayout({ result }: Report): Verdict {
+function withoutLayout({ result }: Report): Judgement {
   const reasons = result.reasons ?? [];
   return result.status === 'infeasible'
     ? { tone: 'bad', status: 'Infeasible', summary: 'No layout exists for this problem.', reasons }
     : {
         tone: 'bad',
         status: 'Not found',
-        summary: 'The search ended with no layout, though one may exist.',
+        summary: NOT_FOUND,
         reasons,
       };
 }
@@ -79,7 +81,7 @@ function breachOf({ broken, parts }: Assembly, marked = 'The offending parts'): 
     : breach;
 }
 
-function failing(assembly: Assembly): Verdict {
+function failing(assembly: Assembly): Judgement {
   const reasons = faultsOf(assembly);
   if (assembly.broken.length > 0) {
     return { tone: 'bad', status: 'Invalid', summary: `This is ${breachOf(assembly)}`, reasons };
@@ -98,7 +100,7 @@ function describeFitting(problem: Problem, radius: number): string {
 }
 
 /** The search knows which requirement is at fault, and the check does not, so its reasons lead. */
-function attempted({ problem, result }: Report, attempt: Assembly): Verdict {
+function attempted({ problem, result }: Report, attempt: Assembly): Judgement {
   const { fittingRadius, reasons: own = [] } = result;
   const fitting = fittingRadius ? [`${describeFitting(problem, fittingRadius)} does fit.`] : [];
   const isMany = attempt.broken.length > FAULTS_MARKED;
@@ -106,14 +108,14 @@ function attempted({ problem, result }: Report, attempt: Assembly): Verdict {
   return {
     tone: 'bad',
     status: 'Not found',
-    summary: 'The search ended with no layout, though one may exist.',
+    summary: NOT_FOUND,
     reasons: own.length > 0 ? own : [...fitting, ...faultsOf(attempt)],
     note: `The nearest attempt is shown. It is ${breach}`,
   };
 }
 
 /** What can be said of a layout. The check decides, whatever status the result states. */
-export function verdictOf(report: Report, assembly: Assembly | undefined): Verdict {
+export function judgementOf(report: Report, assembly: Assembly | undefined): Judgement {
   if (!assembly) return withoutLayout(report);
   const { broken, falseClaims } = assembly;
   if (report.result.layouts.length === 0 && broken.length > 0) return attempted(report, assembly);

@@ -1,13 +1,13 @@
 import { describe, expect, test } from 'vitest';
 import { reportOf } from '../src/model/report.js';
-import { verdictOf } from '../src/model/verdict.js';
+import { judgementOf } from '../src/model/judgement.js';
 import { layout, overlapping, problem, result } from './module.js';
 
 const value = layout.criteria.inertiaZ;
 
 function judge(changes: Partial<typeof result>) {
   const report = reportOf(problem, { ...result, ...changes });
-  return verdictOf(report, report.assemblies[0]);
+  return judgementOf(report, report.assemblies[0]);
 }
 
 describe('a result that says it is optimal', () => {
@@ -83,7 +83,7 @@ test("a nearest attempt leads with the result's reasons, and marks only its wors
     { format: 1, status: 'not-found', layouts: [], reasons, nearestAttempt: { placements } },
   );
   const [attempt] = report.assemblies;
-  expect(verdictOf(report, attempt)).toMatchObject({
+  expect(judgementOf(report, attempt)).toMatchObject({
     reasons,
     note: expect.stringContaining('breaks 11 constraints. The parts of the worst 3 are'),
   });
@@ -95,7 +95,7 @@ describe('a maximised criterion', () => {
   const judgeMost = (bound) => {
     const most = { ...problem, objective: { maximize: 'inertiaZ' } };
     const report = reportOf(most, { ...result, status: 'optimal', bound });
-    return verdictOf(report, report.assemblies[0]);
+    return judgementOf(report, report.assemblies[0]);
   };
 
   test('is optimal at its upper bound', () => {
