@@ -1,16 +1,11 @@
 // Installs Chromium for the browser tests where it is missing, or says how to.
 import { findChromium } from './find-chromium.js';
-import { aptInstall, hasApt, run, SetupError } from './system.js';
+import { aptInstall, run, SetupError } from './system.js';
 
 const PACKAGES = ['chromium', 'fonts-dejavu-core', 'fonts-liberation'];
 
-async function install() {
-  if (!(await hasApt())) throw new SetupError("Install it with your system's package manager.");
-  await aptInstall(PACKAGES);
-}
-
 try {
-  if (findChromium() === undefined) await install();
+  if (findChromium() === undefined) await aptInstall(PACKAGES);
   // Ubuntu's package is a stub that fails without its snap. On Windows, this would open a window.
   if (process.platform !== 'win32') await run(findChromium() ?? 'chromium', ['--version']);
 } catch (error) {

@@ -1,14 +1,9 @@
 // Installs redis-server for the tests of the queue where it is missing, or says how to.
-import { aptInstall, hasApt, outputOf, run, SetupError } from './system.js';
-
-async function install() {
-  if (!(await hasApt())) throw new SetupError("Install it with your system's package manager.");
-  await aptInstall(['redis-server', 'openssl']);
-}
+import { aptInstall, outputOf, run, SetupError } from './system.js';
 
 try {
   const found = [outputOf('redis-server', ['--version']), outputOf('openssl', ['version'])];
-  if ((await Promise.all(found)).includes(undefined)) await install();
+  if ((await Promise.all(found)).includes(undefined)) await aptInstall(['redis-server', 'openssl']);
   await run('redis-server', ['--version']);
 } catch (error) {
   if (!(error instanceof SetupError)) throw error;

@@ -1,4 +1,4 @@
-// What the IPOPT build and the browser tests need of the system: its programs, and apt.
+// What the IPOPT build and the installers of Chromium and Redis need of the system: its programs, and apt.
 import { execFile } from 'node:child_process';
 import { promisify } from 'node:util';
 
@@ -23,8 +23,9 @@ export async function hasApt() {
   return (await outputOf('apt-get', ['--version'])) !== undefined;
 }
 
-/** Refreshes apt's lists and installs the packages, if any, or names the command that would. */
+/** Refreshes apt's lists and installs the packages, if any, or says how the user can. */
 export async function aptInstall(packages) {
+  if (!(await hasApt())) throw new SetupError("Install it with your system's package manager.");
   const refresh = ['update'];
   const installs =
     packages.length > 0 ? [['install', '-y', '--no-install-recommends', ...packages]] : [];

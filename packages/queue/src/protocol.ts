@@ -30,6 +30,9 @@ export const TIMING = {
 
 export type Timing = typeof TIMING;
 
+/** A shorter want of Redis or of workers is not worth a word. */
+export const QUIET_BEATS = 4;
+
 export const milliseconds = (seconds: number): number => Math.ceil(1000 * seconds);
 
 export const KEYS = {

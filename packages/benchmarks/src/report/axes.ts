@@ -1,13 +1,11 @@
 import { max, min, range } from 'd3-array';
 import { scaleLinear, scaleLog, scaleSymlog } from 'd3-scale';
 import type { Axis } from './chart.js';
-import { significant } from './format.js';
+import { formatShare } from './format.js';
 
 /** The least gap with a tick of its own. Nearer to 0 the gap axis turns linear. */
 const LEAST_GAP = 1e-4;
 const MOST_TICKS = 9;
-
-const percent = (share: number): string => `${significant(100 * share, 3)}%`;
 
 /** The powers of ten from the one at or below `low` to the one at or above `high`; two at least. */
 function decades(low: number, high: number): number[] {
@@ -38,11 +36,11 @@ export function gapAxis(label: string, gaps: number[]): Axis {
   const below = lowest < -LEAST_GAP ? side(-lowest) : [LEAST_GAP];
   const ticks = [...below.map((tick) => -tick).reverse(), 0, ...side(max(gaps) ?? 0)];
   const scale = scaleSymlog(endsOf(ticks), [0, 1]).constant(LEAST_GAP / 10);
-  return { label, scale, ticks: thinned(ticks), format: percent };
+  return { label, scale, ticks: thinned(ticks), format: formatShare };
 }
 
 /** From 0 to 100%, with room for a curve that runs along either end. */
 export function shareAxis(label: string): Axis {
   const ticks = [0, 0.25, 0.5, 0.75, 1];
-  return { label, scale: scaleLinear([-0.03, 1.03], [0, 1]), ticks, format: percent };
+  return { label, scale: scaleLinear([-0.03, 1.03], [0, 1]), ticks, format: formatShare };
 }

@@ -1,7 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { RemoteRun, RunRequest } from '@mblp/layout/internal';
 import { parse, stringify } from 'devalue';
-import { milliseconds, TIMING, versionsWith } from '../protocol.js';
+import { milliseconds, QUIET_BEATS, TIMING, versionsWith } from '../protocol.js';
 import type { Reply, RunCard, Timing, WorkerCard } from '../protocol.js';
 import type { Address } from '../redis/address.js';
 import { Link } from '../redis/link.js';
@@ -30,8 +30,6 @@ interface Pending {
 /** An error may be one machine's, such as a want of memory. One that several meet is the task's. */
 const MOST_ERRORS = 3;
 const MOST_SENDINGS = 20;
-/** A shorter want of Redis or of workers is not worth a word. */
-const QUIET_BEATS = 4;
 
 /**
  * Sends a run's tasks and takes their answers. It alone knows what is still owed: whatever a worker

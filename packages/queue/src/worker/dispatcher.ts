@@ -1,6 +1,16 @@
 import { randomUUID } from 'node:crypto';
 import { now } from '@mblp/layout/internal';
-import { jobData, KEYS, milliseconds, mismatch, news, read, runCard, suits } from '../protocol.js';
+import {
+  jobData,
+  KEYS,
+  milliseconds,
+  mismatch,
+  news,
+  QUIET_BEATS,
+  read,
+  runCard,
+  suits,
+} from '../protocol.js';
 import type { Reply, RunCard, Timing, WorkerCard } from '../protocol.js';
 import type { Link } from '../redis/link.js';
 import { cardsOf, ClockLead } from '../redis/roster.js';
@@ -22,9 +32,6 @@ export interface Means {
 type Use = 'shared' | 'alone';
 
 const useOf = ({ card }: ServedRun): Use => (card.alone ? 'alone' : 'shared');
-
-/** A shorter want of Redis is not worth a word. */
-const QUIET_BEATS = 4;
 
 /** Follows the roster of runs, and gives each free thread a job, from each run in turn. */
 export class Dispatcher {
