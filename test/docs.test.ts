@@ -27,6 +27,7 @@ test.each([
   'docs/requirements.md',
   'docs/space.md',
   'docs/editor.md',
+  'docs/report.md',
 ])('the examples in %s run', async (page) => {
   const cwd = newProject();
   const outputs: string[] = [];

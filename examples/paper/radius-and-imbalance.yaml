@@ -1,8 +1,11 @@
 # Instance 2 of Urniaieva, Grebennik, Romanova, Pankratov and Kovalenko, "Multicriteria Model of
 # Balanced Layout Problem of 3D-Objects", ACIT 2018, CEUR-WS Vol-2300, Paper 6, with one of that
 # paper's two multicriteria objectives. docs/method.md lists the misprints that are mended here.
+#
+# Every part has a set face, so the height of the centre of mass is fixed, and the narrowest layout
+# can be balanced in x and y. The front is therefore one layout. three-moments.yaml has a trade-off.
 name: paper-2, radius and imbalance
-description: The source paper's second module, as a trade-off between its radius and its balance.
+description: The source paper's second module, in which one layout has both the least radius and the best balance.
 objective: { pareto: [radius, imbalance] }
 container:
   shape: cylinder

@@ -48,12 +48,16 @@ function defineSolve(program: Command): Command {
     .option('--queue [url]', `search on the workers of ${QUEUE}`)
     .option('--start <result>', 'begin from this result, also after the problem has changed')
     .option('--points <n>', 'size of a Pareto front (default: 12)', wholeNumber(2, MOST_POINTS))
-    .addOption(new Option('--strategy <name>', 'default: hop').choices(Object.keys(STRATEGIES)))
+    .addOption(
+      new Option('--strategy <name>', 'how to search; hop by default').choices(
+        Object.keys(STRATEGIES),
+      ),
+    )
     .optionsGroup('Backends:')
     .option('--solver <name>', "native (default), ipopt, nlopt, or a plugin's path or package")
     .option('--solver-option <key=value>', 'an option of the backend; repeatable', addSolverOption)
     .addOption(
-      new Option('--face-choice <name>', 'what first chooses bays and mounts').choices([
+      new Option('--face-choice <name>', 'what first chooses faces; glpk if installed').choices([
         'glpk',
         'native',
       ]),
@@ -111,10 +115,10 @@ function defineCommands(program: Command, action: Action): void {
     .action(action(() => import('./commands/init.js')));
   program
     .command('worker')
-    .description('do tasks for others until it is stopped')
+    .description('take search tasks from a queue until it is stopped')
     .option('--queue [url]', `take them from ${QUEUE}`)
     .option('--workers <n>', 'threads (default: one a core)', wholeNumber(1, MOST_WORKERS))
-    .option('--solver <names>', 'backends or plugins that it may load beside native', addNames)
+    .option('--solver <names>', 'backends or plugins beside native, with commas between', addNames)
     .option('--machine <name>', "its machine's name (default: the host name)")
     .action(action(() => import('./commands/worker.js')));
   program

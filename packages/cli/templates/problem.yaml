@@ -6,7 +6,8 @@ name: Instrument module
 units: { length: mm, mass: kg }
 
 # The container stands on z = 0 around the z axis.
-# Shapes: cylinder, cone (add topRadius), paraboloid. Its own mass is optional.
+# Shapes: cylinder, cone (add topRadius), paraboloid, box (length and width in place of radius)
+# and prism (add sides). Its own mass is optional.
 container:
   shape: cylinder
   radius: 320
@@ -29,8 +30,9 @@ wallClearance: 5
 # The only faces that may carry parts, and the most mass or heat (the parts' power, in W) on each.
 # surfaces: [{ bay: 1, mount: floor, maxMass: 50 }, { bay: 2, mount: floor, maxPower: 40 }]
 
-# Objects stay upright. The solver chooses what you leave out: bay, mount (floor or ceiling),
-# x, y and angle. In place of this list you can name a table: `objects: parts.csv`.
+# Objects stay upright unless they have a base, or lie on a flat wall.
+# The solver chooses what you leave out: bay, mount (floor, ceiling or a
+# flat wall), x, y and angle. In place of this list you can name a table: `objects: parts.csv`.
 objects:
   - { id: tank, shape: sphere, radius: 120, mass: 18, bay: 1, mount: floor }
   - { id: battery, shape: box, length: 200, width: 140, height: 90, mass: 9.5, power: 5 }
