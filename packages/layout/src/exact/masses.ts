@@ -56,7 +56,7 @@ export class Masses {
     const { model, movers, at } = context;
     const { structure, parts: own, moving } = model.cases[massCase];
     const parts = own.map((part, i) => turnedMass(part, movers[i].seat.stance.rotation));
-    const isLevel = (i: number): boolean => movers[i].seat.frame.index === 0;
+    const isLevel = (i: number): boolean => movers[i].seat.frame.isLevel;
     this.moving = moving || 1;
     this.axes = parts.every((_, i) => isLevel(i)) ? ['x', 'y'] : ['x', 'y', 'z'];
     this.height = parts.reduce((sum, { mass, centroid: { x, y, z } }, i) => {
@@ -142,7 +142,7 @@ export class Masses {
 
   private inPlane(part: MassTerms, weights: Weights, { x, y, angle, seat }: Mover): SmoothFunction {
     const moments = weightedMoments(part, weights);
-    const below = seat.frame.index === 0 ? 0 : this.height;
+    const below = seat.frame.isLevel ? 0 : this.height;
     return {
       variables: [x, y, angle],
       evaluate: (at, gradient, hessian) =>

@@ -39,8 +39,7 @@ export function randomStart(
     const { floor, ceiling } = model.bays[bay - 1];
     start.x[i] = x ?? distance * Math.cos(bearing);
     start.y[i] =
-      y ??
-      (frame.index === 0 ? distance * Math.sin(bearing) : floor + (ceiling - floor) * random());
+      y ?? (frame.isLevel ? distance * Math.sin(bearing) : floor + (ceiling - floor) * random());
     start.angle[i] = angles ? angles[Math.floor(random() * angles.length)] : 2 * Math.PI * random();
   });
   return start;

@@ -96,7 +96,7 @@ export function addWalls(context: Context): void {
     addBounds(context, mover);
     for (const own of model.hasRoundWall ? mover.pieces : []) {
       if (own.piece.isZone) continue;
-      if (own.planar && mover.seat.frame.index === 0) keepOutlineInWall(context, own.planar);
+      if (own.planar && mover.seat.frame.isLevel) keepOutlineInWall(context, own.planar);
       else keepSolidInWall(context, mover, own);
     }
   }

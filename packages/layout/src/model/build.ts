@@ -83,7 +83,7 @@ export function buildModel(problem: Problem, given?: Units): Model {
 /** Whether each body is one upright solid, in one stance on level faces, and no room is asked for. */
 function areLevel({ objective, limits }: Problem, bodies: Body[]): boolean {
   const isLevel = ({ frame, stance, body, bounds }: Seat): boolean =>
-    frame.index === 0 &&
+    frame.isLevel &&
     stance === body.seats[0].stance &&
     stance.isUpright &&
     stance.pieces.length === 1 &&

@@ -57,7 +57,7 @@ export function heedingHoles(
   a?: Upright,
   b?: Upright,
 ): PlanarGap | undefined {
-  return !gap || (frame.index === 0 && a?.nests && b?.nests) ? gap : { ...gap, inner: -1 };
+  return !gap || (frame.isLevel && a?.nests && b?.nests) ? gap : { ...gap, inner: -1 };
 }
 
 /** The same for a part and the wall. */

@@ -43,7 +43,7 @@ function wallShare({ container }: Problem, parts: Body[], unit: number): number 
   }
   if (container.shape === 'cylinder') return 1;
   const radii = parts.map(({ seats }) => {
-    const tops = seats.map(({ frame, z, stance }) => (frame.index > 0 ? 0 : z + stance.high[2]));
+    const tops = seats.map(({ frame, z, stance }) => (frame.isLevel ? z + stance.high[2] : 0));
     return Math.max(...tops.map((top) => radiusAt(container, top * unit) || 0));
   });
   const share = Math.min(...radii) / container.radius;

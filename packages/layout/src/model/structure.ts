@@ -5,8 +5,10 @@ import type { MountFace, Resolved } from '@mblp/problem/internal';
 
 /** The axes in which a body moves: along u and v, and turning about w. Parallel faces share one. */
 export interface Frame {
-  /** 0 for the container's own axes, which serve floors, ceilings and brackets. */
+  /** Its place among the model's frames. The level one is the first. */
   index: number;
+  /** Whether these are the container's own axes, which serve floors, ceilings and brackets. */
+  isLevel: boolean;
   /** Its columns are u, v and w. */
   axes: Rotation;
   u: Vec3;
@@ -87,7 +89,8 @@ export class Structure {
     if (known) return known;
     const axes = normal === UP ? NO_TURN : faceFrame(normal);
     const [u, v, w] = [0, 1, 2].map((k): Vec3 => [axes[k], axes[3 + k], axes[6 + k]]);
-    return this.frames[this.frames.push({ index: this.frames.length, axes, u, v, w }) - 1];
+    const index = this.frames.length;
+    return (this.frames[index] = { index, isLevel: index === 0, axes, u, v, w });
   }
 
   /** A plane that goes along with a face, at `offset` in the problem's own container. */

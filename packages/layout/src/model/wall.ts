@@ -11,7 +11,7 @@ const BISECTIONS = 60;
 
 /** Whether `wallLimitOf` says all that the container asks of a part on a seat. */
 export function hasWallLimit({ hasRoundWall }: Model, { frame, stance }: Seat): boolean {
-  return hasRoundWall && frame.index === 0 && stance.isUpright;
+  return hasRoundWall && frame.isLevel && stance.isUpright;
 }
 
 /** How far from the axis a part's outline may reach, with its derivatives in the radius. */

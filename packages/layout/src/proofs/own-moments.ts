@@ -24,7 +24,7 @@ export function ownMoments({ second }: MassTerms, angles: Body['angles']): Secon
 export function ownMomentsOn({ cases }: Model, massCase: number, seat: Seat): SecondMoments {
   const { body, stance, frame, angles } = seat;
   const own = ownMoments(turnedMass(cases[massCase].parts[body.index], stance.rotation), angles);
-  if (frame.index === 0) return own;
+  if (frame.isLevel) return own;
   // Products are left out: they vanish on a face that lies along x or y.
   const [x, y] = [0, 1].map((k) => (frame.w[k] === 0 ? own.x : frame.u[k] === 0 ? own.z : 0));
   return { x, y, planar: own.x + own.z, z: own.y };

@@ -109,9 +109,9 @@ export class FlatModel extends Outlines {
     );
     const spans = this.seats.map(({ body, frame, bay, z, stance }) => {
       // A rule reaches through racks.
-      const isConfined = shortMins[body.index] < 0 && frame.index === 0 && !body.passesRacks;
+      const isConfined = shortMins[body.index] < 0 && frame.isLevel && !body.passesRacks;
       const { floor = -Infinity, ceiling = Infinity } = (isConfined && bays[bay - 1]) || {};
-      const beyond = isWidened && frame.index === 0 ? Infinity : margin[body.index];
+      const beyond = isWidened && frame.isLevel ? Infinity : margin[body.index];
       return [
         Math.max(z + stance.low[2] - beyond, floor),
         Math.min(z + stance.high[2] + beyond, ceiling),

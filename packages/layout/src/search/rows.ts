@@ -35,7 +35,7 @@ type Span = [from: number, to: number];
 function boxOf(flat: FlatModel, { body, angles, stance, x, y, frame }: Seat): Box | undefined {
   const [halfX, halfY] = [flat.halfX[body.index], flat.halfY[body.index]];
   const isFree = x === undefined && y === undefined;
-  if (!(halfX > 0 && isFree && stance.isUpright && frame.index === 0)) return undefined;
+  if (!(halfX > 0 && isFree && stance.isUpright && frame.isLevel)) return undefined;
   const ways = (angles ?? [0, Math.PI / 2]).filter(isRight).map((angle) => {
     const [along, across] = Math.abs(Math.sin(angle)) > 0.5 ? [halfY, halfX] : [halfX, halfY];
     const gap = 2 * flat.margin[body.index];

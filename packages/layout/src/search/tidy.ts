@@ -85,7 +85,7 @@ export class Tidier {
         (bay) => () => bays.length > 1 && this.turnTogether(all.filter((i) => bayOf(i) === bay)),
       ),
     ];
-    const isLevel = all.every((i) => seatIn(this.model, this.current, i).frame.index === 0);
+    const isLevel = all.every((i) => seatIn(this.model, this.current, i).frame.isLevel);
     const steps = [
       ...(isLevel ? rigid : []),
       () => this.square(),

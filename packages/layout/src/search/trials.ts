@@ -33,8 +33,8 @@ export class PlainTrials implements Trials {
 
   constructor(private readonly relaxer: Relaxer) {
     const { scene, energy } = relaxer;
-    const isPlanar = scene.flat.model.frames.length === 1;
-    this.region = isPlanar ? new Region(scene, energy.active) : new SpaceRegion(energy);
+    const isLevel = scene.flat.model.frames.length === 1;
+    this.region = isLevel ? new Region(scene, energy.active) : new SpaceRegion(energy);
     this.undo = new Poses(scene);
   }
 

@@ -96,7 +96,7 @@ function optionOf(
   const { low, high } = sites[site];
   const { sides, solidity } = size;
   const narrow = Math.min(sides[0], sides[1]) / 2;
-  const isLevel = seat.frame.index === 0;
+  const { isLevel } = seat.frame;
   const fromWalls = seat.panel === undefined ? wallClearanceOf(model, seat.body) : 0;
   const kept = [fromWalls, isLevel ? fromWalls : 0];
   const fixed = [seat.x, seat.y, seat.z + seat.zSlope * radius];

@@ -79,7 +79,7 @@ export class Fills {
     // A disc of area A has a mean squared radius of A/2π, and a row of length L one of L²/12.
     const row = packed / (high[1] - low[1]);
     const planar =
-      this.masses[site] * (seat.frame.index === 0 ? packed / (2 * Math.PI) : (row * row) / 12);
+      this.masses[site] * (seat.frame.isLevel ? packed / (2 * Math.PI) : (row * row) / 12);
     const norm = eighthPower(isPanel ? (row * row) / (4 * radius * radius) : fill / density);
     // Evenness would pull the height away from a target that it can meet exactly.
     let crowding = prices.height ? 0 : tuning.space.evenness * fill * fill;

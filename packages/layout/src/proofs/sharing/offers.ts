@@ -25,7 +25,7 @@ export function gapTo({ min, max }: Range, at: number, play = 0): number {
 
 /** The weights of the squared offsets along a frame's axes. A slanting face takes the lesser of x and y. */
 export function weightsIn({ frame }: Seat, [xx, yy, zz]: Vec3): Vec3 {
-  if (frame.index === 0) return [xx, yy, zz];
+  if (frame.isLevel) return [xx, yy, zz];
   const [along, across] = frame.u[1] === 0 ? [xx, yy] : frame.u[0] === 0 ? [yy, xx] : [];
   return [along ?? Math.min(xx, yy), zz, across ?? Math.min(xx, yy)];
 }
@@ -55,7 +55,7 @@ export class Offers {
     const { mass, centroid } = model.cases[massCase].parts[seat.body.index];
     const [u, v, w] = vec3.rotate(seat.stance.rotation, vec3.of(centroid));
     const [alpha, beta, gamma] = weightsIn(seat, this.axes);
-    const isLevel = seat.frame.index === 0;
+    const { isLevel } = seat.frame;
     const own = weighted(ownMomentsOn(model, massCase, seat), weights);
     const offer = {
       fixed: 0,

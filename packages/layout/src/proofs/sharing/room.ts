@@ -61,7 +61,7 @@ export class Rooms {
   }
 
   of(sheet: Sheet, prices: readonly [number, number]): Room {
-    const isLevel = sheet.seats[0].frame.index === 0;
+    const { isLevel } = sheet.seats[0].frame;
     const { area, strip, holes } = isLevel ? this.level(sheet.level) : this.vertical(sheet);
     const free = holes.reduce((left, { radius }) => left - Math.PI * radius ** 2, area);
     return {

@@ -59,7 +59,7 @@ export function sheetsOf({ model, seats }: Narrowed, massCase: number, patches: 
   };
 
   const confined = model.parts.flatMap((part) => (part.passesRacks ? [] : seats[part.index]));
-  const rooms = grouped(confined, ({ frame, bay, face }) => (frame.index === 0 ? -bay : face));
+  const rooms = grouped(confined, ({ frame, bay, face }) => (frame.isLevel ? -bay : face));
   return rooms.flatMap((room) => {
     const apart = grouped(room, ({ mount }) => mount).map(bestSheet);
     if (apart.length === 1) return apart;

@@ -91,7 +91,7 @@ export class Fitting {
         fitsNear(angle - play / 2, play / 2) ||
         fitsNear(angle + play / 2, play / 2));
     // What fits a round floor at one angle fits it at all.
-    const isSymmetric = hasRoundWall && frame.index === 0 && pins.length === 0;
+    const isSymmetric = hasRoundWall && frame.isLevel && pins.length === 0;
     const angles = isSymmetric ? [0] : anglesOn(seat);
     return angles ? angles.some((angle) => fitsAt(angle)) : fitsNear(0, Math.PI);
   }

@@ -29,7 +29,7 @@ function originHeights(seat: Seat): Range {
 export function centreHeights({ cases }: Model, seat: Seat): Range {
   const { body, stance, frame } = seat;
   const [u, v, w] = vec3.rotate(stance.rotation, vec3.of(cases[0].parts[body.index].centroid));
-  if (frame.index === 0) return { min: seat.z + w, max: seat.z + w };
+  if (frame.isLevel) return { min: seat.z + w, max: seat.z + w };
   const { min, max } = originHeights(seat);
   const rises = seat.angles?.map((angle) => u * Math.sin(angle) + v * Math.cos(angle)) ?? [
     -Math.hypot(u, v),

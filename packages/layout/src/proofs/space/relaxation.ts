@@ -20,7 +20,7 @@ function plainObject(object: LayoutObject, { seats, passesRacks }: Body): Layout
   const turns = isSymmetric ? [NO_TURN, TURNED_OVER] : [NO_TURN];
   const isPlain = seats.every(
     ({ frame, stance: { rotation } }) =>
-      frame.index === 0 && turns.some((turn) => turn.every((entry, k) => entry === rotation[k])),
+      frame.isLevel && turns.some((turn) => turn.every((entry, k) => entry === rotation[k])),
   );
   if (!isPlain || passesRacks || !isUprightShape(object)) return undefined;
   const mounts = [...new Set(seats.flatMap(({ mount }) => mount ?? []))];

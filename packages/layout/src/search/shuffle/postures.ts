@@ -107,7 +107,7 @@ function boundsOf(
   const { radius, height } = model.container;
   const widest =
     model.container.shape === 'cone' ? Math.max(radius, model.container.topRadius) : radius;
-  const ranges = [-widest, widest, ...(seat.frame.index > 0 ? [0, height] : [-widest, widest])];
+  const ranges = [-widest, widest, ...(seat.frame.isLevel ? [-widest, widest] : [0, height])];
   const lines: number[] = [];
   let fits = true;
   for (const { normal, offset, kind } of seat.bounds) {

@@ -107,7 +107,7 @@ export class Enclosure {
     }
     this.seats[fixture] = seat;
     const radius = (this.radii[fixture] = scene.wallRadius);
-    if (!upright || !hasRoundWall || seat.frame.index > 0) return;
+    if (!upright || !hasRoundWall || !seat.frame.isLevel) return;
     const wall = withRadius(container, radius);
     const { value, slope } = wallLimit(upright.collider.shape, seat.z + upright.z, wall, clearance);
     figures.wallBase[fixture] = value - slope * radius;

@@ -17,7 +17,7 @@ import { SolidPairs } from './solid-pairs.js';
 const POSE = 6;
 
 function nests({ frame, stance }: Seat): boolean {
-  return frame.index === 0 && stance.isUpright && Boolean(stance.pieces[0].upright?.nests);
+  return frame.isLevel && stance.isUpright && Boolean(stance.pieces[0].upright?.nests);
 }
 
 /**

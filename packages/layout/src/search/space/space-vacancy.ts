@@ -80,8 +80,8 @@ export class SpaceVacancyFinder implements Vacancies {
     if (isAnywhere) anchor.fill(0);
     else scene.locate(part, anchor, 0);
     const x = frame.u[0] * anchor[0] + frame.u[1] * anchor[1];
-    const y = frame.index > 0 ? anchor[2] : anchor[1];
-    const spans = frame.index > 0 && (isAnywhere || ceiling - floor < 2 * patch);
+    const y = frame.isLevel ? anchor[1] : anchor[2];
+    const spans = !frame.isLevel && (isAnywhere || ceiling - floor < 2 * patch);
     for (let k = 0; k < count; k++) {
       scene.x[body] = x + patch * random.signed();
       scene.y[body] = spans
@@ -99,7 +99,7 @@ export class SpaceVacancyFinder implements Vacancies {
     const { scene } = this;
     const { own } = this.footprints;
     const { hasRoundWall, container } = scene.flat.model;
-    const { u, v, w, index } = seat.frame;
+    const { u, v, w, isLevel } = seat.frame;
     const { wallClearance } = seat.body;
     const radius = scene.shared[RADIUS];
     const halfX = (own[3] - own[0]) / 2;
@@ -107,12 +107,11 @@ export class SpaceVacancyFinder implements Vacancies {
     let x = scene.x[body];
     let y = scene.y[body];
     if (hasRoundWall) {
-      const wall = (radiusAt(container, index > 0 ? y : scene.z[body]) * radius) / container.radius;
-      const limit =
-        Math.max(0, wall - (index > 0 ? halfX : seat.collider.size) - wallClearance) || 0;
-      const shrink = Math.min(1, limit / Math.sqrt(x * x + (index > 0 ? 0 : y * y)) || 0);
+      const wall = (radiusAt(container, isLevel ? scene.z[body] : y) * radius) / container.radius;
+      const limit = Math.max(0, wall - (isLevel ? seat.collider.size : halfX) - wallClearance) || 0;
+      const shrink = Math.min(1, limit / Math.sqrt(x * x + (isLevel ? y * y : 0)) || 0);
       x *= shrink;
-      if (index === 0) y *= shrink;
+      if (isLevel) y *= shrink;
     }
     for (let k = 0; k < seat.bounds.length; k++) {
       const { normal, offset, perRadius, kind } = seat.bounds[k];
