@@ -7,12 +7,19 @@ import {
 } from '@mblp/problem';
 import type { GivenLayout, Layout, Placement, Problem, Verdict } from '@mblp/problem';
 import { aimsOf, isWeighted } from '@mblp/problem/internal';
-import { buildModel, seatIn, toLayout, type Arrangement, type Model } from '../model/index.js';
-import { arrangementOf } from '../objectives/starts.js';
+import {
+  arrangementOf,
+  buildModel,
+  seatIn,
+  toLayout,
+  withPose,
+  type Arrangement,
+  type Model,
+} from '../model/index.js';
 import { TUNING } from '../tuning.js';
 import { freedomOf, withMove, type Freedom, type Move } from './moves.js';
 import { withPins } from './pins.js';
-import { Rebalancer, withPose } from './rebalancer.js';
+import { Rebalancer } from './rebalancer.js';
 
 /** Of a size: a change that is only the rounding of the model's units. */
 const NOISE = 1e-13;

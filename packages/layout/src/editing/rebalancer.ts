@@ -1,4 +1,4 @@
-import { copyArrangement, type Arrangement, type Model } from '../model/index.js';
+import type { Arrangement, Model } from '../model/index.js';
 import { Random } from '../random.js';
 import { FlatModel, hasDearHops } from '../search/flat-model.js';
 import type { Tuning } from '../tuning.js';
@@ -161,11 +161,4 @@ export class Rebalancer {
     );
     return squeezed.sort((a, b) => a.key - b.key).at(0)?.index;
   }
-}
-
-/** `into` with the pose that one part has in `from`. */
-export function withPose(into: Arrangement, from: Arrangement, part: number): Arrangement {
-  const copy = copyArrangement(into);
-  for (const key of ['x', 'y', 'angle', 'seat'] as const) copy[key][part] = from[key][part];
-  return copy;
 }

@@ -65,3 +65,9 @@ export abstract class FaceChoice {
   /** Adds a part on its pick to the estimate, or with a sign of −1 takes it out. */
   protected abstract count(part: number, sign: number): void;
 }
+
+/** The 16-norm of the radii that levels and parts need stands for the greatest of them. */
+export function eighthPower(square: number): number {
+  const fourth = square * square * (square * square);
+  return fourth * fourth;
+}

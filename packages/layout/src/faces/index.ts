@@ -6,14 +6,14 @@ import { narrowedOf } from '../proofs/space/holding.js';
 import { Random, taskSeed } from '../random.js';
 import type { Tuning } from '../tuning.js';
 import { anneal } from './anneal.js';
-import { Choice } from './choice.js';
-import { estimatesOf } from './estimates.js';
+import { Choice } from './upright/choice.js';
+import { estimatesOf } from './upright/estimates.js';
 import type { Basis, FaceChoice } from './face-choice.js';
 import { matchHeight } from './match-height.js';
-import { solveProgram } from './program.js';
 import { SpaceChoice } from './space/choice.js';
 import { spaceEstimatesOf } from './space/estimates.js';
 import { solveSpaceProgram } from './space/program.js';
+import { solveProgram } from './upright/program.js';
 
 export interface FaceOptions {
   tuning: Tuning['faces'];

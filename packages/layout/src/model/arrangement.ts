@@ -23,6 +23,13 @@ export function copyArrangement({ x, y, angle, seat, ...shared }: Arrangement): 
   return { x: x.slice(), y: y.slice(), angle: angle.slice(), seat: seat.slice(), ...shared };
 }
 
+/** `into` with the pose that one part has in `from`. */
+export function withPose(into: Arrangement, from: Arrangement, part: number): Arrangement {
+  const copy = copyArrangement(into);
+  for (const key of ['x', 'y', 'angle', 'seat'] as const) copy[key][part] = from[key][part];
+  return copy;
+}
+
 /** The index of the allowed angle that is nearest to `angle`. */
 export function nearestAngle(angles: readonly number[], angle: number): number {
   let nearest = 0;

@@ -3,6 +3,7 @@ export * from './build.js';
 export * from './clearance.js';
 export * from './collider.js';
 export * from './forms.js';
+export * from './given-layout.js';
 export * from './goal.js';
 export { turnedMass } from './masses.js';
 export * from './model.js';

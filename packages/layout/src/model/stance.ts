@@ -51,7 +51,7 @@ const SHAPE_KEYS: Record<KeyOfAny<ConvexShape>, true> = {
   ...{ sides: true, vertices: true, points: true },
 };
 
-const byAxis = (value: (axis: number) => number): Vec3 => [value(0), value(1), value(2)];
+export const byAxis = (value: (axis: number) => number): Vec3 => [value(0), value(1), value(2)];
 
 function uprightPiece({ shape, pose }: PlacedShape, isWhole: boolean): Upright | undefined {
   const found = uprightOf(shape, pose.rotation);
@@ -91,8 +91,13 @@ function isCoaxial({ shape, pose }: Piece): boolean {
   return isTurned && isLevel && pose.x === 0 && pose.y === 0;
 }
 
+/** A body's pieces, less its zones. */
+export function solidsOf({ pieces }: Pick<Stance, 'pieces'>): Piece[] {
+  return pieces.filter(({ isZone }) => !isZone);
+}
+
 function stanceOf(pieces: Piece[], rotation: Rotation): Stance {
-  const solids = pieces.filter(({ isZone }) => !isZone);
+  const solids = solidsOf({ pieces });
   const low = byAxis((axis) => Math.min(...solids.map((piece) => piece.low[axis])));
   const high = byAxis((axis) => Math.max(...solids.map((piece) => piece.high[axis])));
   const { upright } = solids[0];

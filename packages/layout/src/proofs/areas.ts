@@ -1,13 +1,11 @@
 import { sectionArea } from '@mblp/geometry';
-import { isPinned, wallClearanceOf, type Body, type Model } from '../model/index.js';
+import { isPinned, type Body } from '../model/index.js';
 import { cutsOf, groupsOf, leastOnCut, type Level } from './cuts.js';
+import { AREA_MARGIN, paddedArea, paddingOf, padOf, type Padding } from './padding.js';
 import { widestFirst } from './pair-list.js';
 import type { Presolve } from './presolve.js';
 import { sectionAt } from './section.js';
 import { amount, baysNamed, namesOf } from './wording.js';
-
-/** Covers the overlaps that the check's tolerance lets through. */
-export const AREA_MARGIN = 1 + 1e-6;
 
 const MOST_KEEP_OUTS = 16;
 
@@ -19,66 +17,49 @@ function sectionOf({ slack }: Presolve, body: Body, dz: number): number {
     : sectionArea(body.collider.shape, dz);
 }
 
-/** Sections of parts in one bay stay disjoint when each is grown by its pad. */
-export function padOf({ rules, leastRoom }: Model, part: Body): number {
-  const { index, clearance } = part;
-  let least = clearance;
-  for (const sides of rules.sides[index]) {
-    for (const { min = least } of sides) least = Math.min(least, min);
-  }
-  return (least + (leastRoom && !isPinned(part) && !rules.has(index, 'max') ? leastRoom : 0)) / 2;
-}
-
 /** Sections grown by their pads, and the room that a level has for them. */
 export class Areas {
-  private readonly pads: number[];
-  private readonly greatestPad: number;
-  /** How far inside the wall every padded section stays. */
-  private readonly inset: number;
+  private readonly padding: Padding;
   private readonly keepOuts: Body[];
 
   constructor(private readonly presolve: Presolve) {
-    this.pads = presolve.model.parts.map((part) => padOf(presolve.model, part));
-    this.greatestPad = Math.max(...this.pads);
-    this.inset = Math.min(
-      ...presolve.model.parts.map(
-        (part, i) => wallClearanceOf(presolve.model, part) - this.pads[i],
-      ),
-    );
+    this.padding = paddingOf(presolve.model);
     this.keepOuts = widestFirst(presolve.model.keepOuts).slice(0, MOST_KEEP_OUTS);
   }
 
-  /** By the Brunn–Minkowski inequality, no section grows less than a disc of its area does. */
-  readonly taken = (part: Body, dz: number): number => {
-    const area = sectionOf(this.presolve, part, dz);
-    return area && (Math.sqrt(area) + Math.sqrt(Math.PI) * this.pads[part.index]) ** 2;
-  };
+  /** The area of the part's padded section, at the least. */
+  readonly taken = (part: Body, dz: number): number =>
+    paddedArea(sectionOf(this.presolve, part, dz), this.padding.pads[part.index]);
 
   /** The radius of a disc about the part's centre of mass that lies within its padded section. */
   readonly disc = (part: Body, dz: number): number => {
     const area = part.collider.shape.shape === 'torus' ? 0 : sectionOf(this.presolve, part, dz);
     const round = part.collider.outline.length === 1 ? Math.sqrt(area / Math.PI) : 0;
     return (
-      area && Math.max(0, round + this.presolve.centres[part.index].depth + this.pads[part.index])
+      area &&
+      Math.max(0, round + this.presolve.centres[part.index].depth + this.padding.pads[part.index])
     );
   };
 
   /** Less the convex keep-outs that lie wholly inside and clear of each other, shrunk by the pads. */
   free(z: number, { container } = this.presolve): number {
     if (!container) return Infinity;
-    const section = sectionAt(this.presolve.model, container.radius, z, this.inset);
+    const { greatestPad, inset } = this.padding;
+    const section = sectionAt(this.presolve.model, container.radius, z, inset);
     const counted: { x: number; y: number; reach: number }[] = [];
     let room = section.area;
-    for (const zone of this.keepOuts.filter(isPinned)) {
-      const { x, y } = zone;
-      const reach = zone.collider.reach + zone.collider.side;
-      const area = sectionOf(this.presolve, zone, z - zone.seats[0].z);
+    for (const keepOut of this.keepOuts.filter(isPinned)) {
+      const { x, y } = keepOut;
+      const reach = keepOut.collider.reach + keepOut.collider.side;
+      const area = sectionOf(this.presolve, keepOut, z - keepOut.seats[0].z);
       const core =
-        zone.collider.outline.length > 1 ? zone.collider.origin.depth : Math.sqrt(area / Math.PI);
+        keepOut.collider.outline.length > 1
+          ? keepOut.collider.origin.depth
+          : Math.sqrt(area / Math.PI);
       const apart = counted.every((c) => Math.hypot(c.x - x, c.y - y) >= c.reach + reach);
       const inside = Math.hypot(x, y) + reach <= section.inner;
-      if (zone.collider.shape.shape === 'torus' || !apart || !inside || !area) continue;
-      if (core > this.greatestPad) room -= area * (1 - this.greatestPad / core) ** 2;
+      if (keepOut.collider.shape.shape === 'torus' || !apart || !inside || !area) continue;
+      if (core > greatestPad) room -= area * (1 - greatestPad / core) ** 2;
       counted.push({ x, y, reach });
     }
     return AREA_MARGIN * room;

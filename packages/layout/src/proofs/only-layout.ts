@@ -1,4 +1,4 @@
-import { checkLayout, type Placement, type Verdict } from '@mblp/problem/core';
+import { checkLayout, describeMargin, type Placement, type Verdict } from '@mblp/problem/core';
 import { isPinned, type Body } from '../model/index.js';
 import type { Presolve } from './presolve.js';
 
@@ -15,4 +15,11 @@ export function judgeOnlyLayout(presolve: Presolve): Verdict | undefined {
   const placements = presolve.model.parts.flatMap((part) => onlyPlacement(presolve, part));
   if (placements.length < presolve.model.parts.length) return undefined;
   return checkLayout(presolve.model.problem, { placements });
+}
+
+export function* brokenOnlyLayout(presolve: Presolve): Generator<string> {
+  for (const margin of judgeOnlyLayout(presolve)?.constraints ?? []) {
+    if (margin.holds) continue;
+    yield `Every part is fixed: ${describeMargin(margin, presolve.model.problem)}.`;
+  }
 }

@@ -1,13 +1,15 @@
 import type { MixedIntegerSolver } from '@mblp/solvers';
 import type { Model } from '../model/index.js';
 import { overfullFaces } from './areas.js';
-import { brokenOnlyLayout, limitsOutOfReach, spaceReach, uprightReach } from './bounds.js';
+import { limitsOutOfReach } from './bounds.js';
 import { centreOutOfReach } from './centre.js';
 import { brokenChains } from './chains.js';
 import { heightOutOfReach } from './height.js';
 import { noChoiceOfFaces } from './joint.js';
 import { overloadedFaces } from './loads.js';
 import { narrowSeats } from './narrow.js';
+import { brokenOnlyLayout } from './only-layout.js';
+import { spaceReach, uprightReach } from './reach.js';
 import { crowdedRings } from './ring.js';
 import { PROOF_TOLERANCE, presolveOf, type Presolve } from './presolve.js';
 import { overfullSpace } from './space/areas.js';

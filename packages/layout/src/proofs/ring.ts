@@ -45,7 +45,7 @@ export function* crowdedRings(presolve: Presolve): Generator<string> {
     const bodies: Body[] = [...parts, ...keepOuts];
     const outer = [
       ...parts.map((part) => originReach(part, greatestLimit(presolve, part))),
-      ...keepOuts.map((zone) => originReach(zone, Infinity)),
+      ...keepOuts.map((keepOut) => originReach(keepOut, Infinity)),
     ];
     const apart = parts.map((a) =>
       bodies.map((b) =>

@@ -1,21 +1,22 @@
 import { vec3, volumeOf, type Vec3 } from '@mblp/geometry';
 import {
+  byAxis,
+  solidsOf,
   wallClearanceOf,
   type Formulation,
   type Model,
   type Seat,
   type Stance,
 } from '../../model/index.js';
-import { padOf } from '../../proofs/areas.js';
 import { ownMomentsOn, type SecondMoments } from '../../proofs/own-moments.js';
+import { padOf } from '../../proofs/padding.js';
 import type { Narrowed } from '../../proofs/presolve.js';
-import { solidsOf } from '../../proofs/space/extents.js';
 import { centreHeights } from '../../proofs/space/heights.js';
 import type { Tuning } from '../../tuning.js';
 import type { Basis, FaceOption } from '../face-choice.js';
 import { limitsOf } from '../limits.js';
 import { pricesOf } from '../prices.js';
-import { byAxis, inContainer, siteOf, type Site } from './sites.js';
+import { inContainer, siteOf, type Site } from './sites.js';
 
 /** What a part adds to a bay by taking one of its seats. Places are in the container's axes. */
 export interface SpaceOption extends FaceOption {

@@ -1,4 +1,4 @@
-import { eighthPower } from '../choice.js';
+import { eighthPower } from '../face-choice.js';
 import type { SpaceEstimates, SpaceOption } from './estimates.js';
 
 /** Of a part's area: the most that it takes from the face opposite, so that facing beats sharing. */

@@ -1,5 +1,5 @@
 import { composePoses, extentAlong, vec3, volumeOf, type Vec3 } from '@mblp/geometry';
-import { blankArrangement, poseIn, type Model, type Seat } from '../../model/index.js';
+import { blankArrangement, byAxis, poseIn, type Model, type Seat } from '../../model/index.js';
 import { sectionAt } from '../../proofs/section.js';
 import { widthOf } from '../../proofs/space/areas.js';
 
@@ -22,8 +22,6 @@ export interface Site extends Block {
 /** Obstacles and the wall leave a face at least this share of its area. */
 const LEAST_FREE = 1e-3;
 const MOST_OBSTACLES = 32;
-
-export const byAxis = (value: (axis: number) => number): Vec3 => [value(0), value(1), value(2)];
 
 function levelBlock(model: Model, seat: Seat, radius: number): Block {
   const { floor, ceiling } = model.bays[seat.bay - 1];

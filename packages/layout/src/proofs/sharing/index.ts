@@ -1,7 +1,7 @@
 import type { MomentsForm } from '@mblp/problem/internal';
-import { padOf } from '../areas.js';
 import { allowedHeights } from '../height.js';
 import { ownMoments, weighted } from '../own-moments.js';
+import { paddingOf } from '../padding.js';
 import type { Narrowed } from '../presolve.js';
 import { gapTo, Offers, weightsIn, type SeatOffer } from './offers.js';
 import { Patches } from './patch.js';
@@ -22,9 +22,9 @@ function marketOf(
   offers: Offers,
 ): { parts: SeatOffer[][]; rings: Rings[] } {
   const { model, seats, slack } = narrowed;
-  const pads = model.parts.map((part) => padOf(model, part));
-  const patches = new Patches(pads, slack);
-  const rooms = new Rooms(model, pads, offers.centre, slack);
+  const padding = paddingOf(model);
+  const patches = new Patches(padding.pads, slack);
+  const rooms = new Rooms(model, padding, offers.centre, slack);
   const sheets = sheetsOf(narrowed, massCase, patches);
   const count = Math.min(
     RINGS.most,

@@ -1,6 +1,6 @@
 import { radiusAt, sectionArea } from '@mblp/geometry';
-import { isPinned, wallClearanceOf, type Model, type Range } from '../../model/index.js';
-import { AREA_MARGIN } from '../areas.js';
+import { isPinned, type Model, type Range } from '../../model/index.js';
+import { AREA_MARGIN, type Padding } from '../padding.js';
 import { widestFirst } from '../pair-list.js';
 import { sectionAt } from '../section.js';
 import { widthOf } from '../space/areas.js';
@@ -44,21 +44,14 @@ function beyond(radius: number, offset: number): number {
   return radius ** 2 * (Math.acos(cos) - cos * Math.sqrt(1 - cos * cos));
 }
 
-/** The rooms of a model's sheets, for patches with these pads and a centre within these ranges. */
+/** The rooms of a model's sheets, for patches with this padding and a centre within these ranges. */
 export class Rooms {
-  private readonly pad: number;
-  /** How far inside the wall every patch stays. */
-  private readonly inset: number;
-
   constructor(
     private readonly model: Model,
-    pads: readonly number[],
+    private readonly padding: Padding,
     private readonly centre: readonly Range[],
     private readonly slack: number,
-  ) {
-    this.pad = Math.max(...pads);
-    this.inset = Math.min(...model.parts.map((part, i) => wallClearanceOf(model, part) - pads[i]));
-  }
+  ) {}
 
   of(sheet: Sheet, prices: readonly [number, number]): Room {
     const { isLevel } = sheet.seats[0].frame;
@@ -76,7 +69,8 @@ export class Rooms {
   }
 
   private vertical({ seats: [seat] }: Sheet): Extent {
-    const { model, pad } = this;
+    const { model } = this;
+    const pad = this.padding.greatestPad;
     const { floor, ceiling } = model.bays[seat.bay - 1];
     const width = widthOf(model, seat, model.radius ?? Infinity) ?? Infinity;
     const spans = [width + 2 * pad, ceiling - floor + 2 * pad];
@@ -88,7 +82,8 @@ export class Rooms {
   }
 
   private level(z: number): Extent {
-    const { model, inset } = this;
+    const { model } = this;
+    const { inset } = this.padding;
     if (model.radius === undefined) return { ...BOUNDLESS, holes: this.holes(z, Infinity) };
     const { area, inner } = sectionAt(model, model.radius, z, inset);
     const outer = radiusAt(model.container, z) - inset;
@@ -106,7 +101,7 @@ export class Rooms {
 
   /** Of the upright keep-outs, those that are clear of each other and within `inner` of the axis. */
   private holes(z: number, inner: number): Hole[] {
-    const { model, centre, pad, slack } = this;
+    const { model, centre, padding, slack } = this;
     const found: (Hole & { x: number; y: number })[] = [];
     for (const keepOut of widestFirst(model.keepOuts).filter(isPinned)) {
       const { x, y, collider, seats } = keepOut;
@@ -117,7 +112,7 @@ export class Rooms {
         collider.outline.length > 1
           ? collider.origin.depth
           : Math.sqrt(sectionArea(collider.shape, dz) / Math.PI);
-      const radius = core + keepOut.clearance - pad - slack;
+      const radius = core + keepOut.clearance - padding.greatestPad - slack;
       if (core <= 0 || radius <= 0 || Math.hypot(x, y) + radius > inner) continue;
       if (found.some((hole) => Math.hypot(hole.x - x, hole.y - y) < hole.radius + radius)) continue;
       const [dx, dy] = [x, y].map((at, k) => Math.max(at - centre[k].min, centre[k].max - at));

@@ -1,11 +1,10 @@
 import { radiusOf, sectionArea, volumeOf } from '@mblp/geometry';
-import { wallClearanceOf, type Body, type Model, type Seat } from '../../model/index.js';
-import { AREA_MARGIN, padOf } from '../areas.js';
+import { solidsOf, type Body, type Model, type Seat } from '../../model/index.js';
 import { quantiles } from '../cuts.js';
+import { AREA_MARGIN, paddedArea, paddingOf } from '../padding.js';
 import type { Narrowed } from '../presolve.js';
 import { sectionAt } from '../section.js';
 import { amount, baysNamed, facesNamed, namesOf } from '../wording.js';
-import { solidsOf } from './extents.js';
 
 /** Of the container's height: a plane this near a face cuts every flat part on it. */
 const SKIM = 1e-6;
@@ -44,9 +43,7 @@ export function widthOf(model: Model, { mount }: Seat, radius: number): number |
 /** For the commonest sets of faces: the sections, parallel to them, of the parts that can use no other. */
 function areaDemands({ model, seats, slack }: Narrowed): Demand[] {
   const mounted = model.parts.filter((part) => !part.passesRacks && seats[part.index][0].mount);
-  const pads = model.parts.map((part) => padOf(model, part));
-  const pad = Math.max(...pads);
-  const inset = Math.min(...model.parts.map((part, i) => wallClearanceOf(model, part) - pads[i]));
+  const { pads, greatestPad: pad, inset } = paddingOf(model);
   const groups = new Map<string, { faces: Map<number, Seat>; parts: Body[] }>();
   for (const part of mounted) {
     const faces = new Map(seats[part.index].map((seat) => [seat.face, seat]));
@@ -65,8 +62,7 @@ function areaDemands({ model, seats, slack }: Narrowed): Demand[] {
         (sofar, seat) => Math.min(sofar, sectionOf(seat, depth, slack)),
         Infinity,
       );
-      // By the Brunn–Minkowski inequality, no section grows less than a disc of its area does.
-      return area && (Math.sqrt(area) + Math.sqrt(Math.PI) * pads[i]) ** 2;
+      return paddedArea(area, pads[i]);
     });
     const roomOn = (seat: Seat, radius: number): number => {
       const { floor, ceiling } = model.bays[seat.bay - 1];

@@ -1,12 +1,8 @@
 import { farthestAlong, polyhedronOf, vec3, type ConvexShape, type Vec3 } from '@mblp/geometry';
-import type { Body, Piece, Seat, Stance } from '../../model/index.js';
+import { solidsOf, type Body, type Seat, type Stance } from '../../model/index.js';
 
 /** Ranges of angles by which a free angle is covered. */
 const SECTORS = 8;
-
-export function solidsOf({ pieces }: Stance): Piece[] {
-  return pieces.filter(({ isZone }) => !isZone);
-}
 
 /** The angles that matter on a seat. Undefined: all. */
 export function anglesOn({ stance, angles }: Seat): number[] | undefined {

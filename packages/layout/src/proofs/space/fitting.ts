@@ -1,6 +1,6 @@
 import { radiusAt, vec3, withRadius, type Container, type Vec3 } from '@mblp/geometry';
-import { wallClearanceOf, type Bound, type Model, type Seat } from '../../model/index.js';
-import { anglesOn, extentWithin, greatestExtent, solidsOf } from './extents.js';
+import { solidsOf, wallClearanceOf, type Bound, type Model, type Seat } from '../../model/index.js';
+import { anglesOn, extentWithin, greatestExtent } from './extents.js';
 import { meet, NEGLIGIBLE, type HalfPlane } from './half-planes.js';
 
 /** A round wall lies within this many tangents, which are at most 0.5% farther out. */

@@ -1,8 +1,8 @@
 import { composePoses, distanceInSpace, multiplyRotations, turnAboutZ, vec3 } from '@mblp/geometry';
 import type { PlacedShape } from '@mblp/geometry';
-import { leastDistance, type Body, type Model, type Seat } from '../../model/index.js';
+import { leastDistance, solidsOf, type Body, type Model, type Seat } from '../../model/index.js';
 import { PROOF_TOLERANCE, type Narrowed } from '../presolve.js';
-import { anglesOn, solidsOf } from './extents.js';
+import { anglesOn } from './extents.js';
 import { Fitting } from './fitting.js';
 
 /** Distances from fixed parts to obstacles that one narrowing may work out. */

@@ -1,4 +1,4 @@
-import { greatestDistance, wallClearanceOf } from '../../model/index.js';
+import { greatestDistance, solidsOf, wallClearanceOf } from '../../model/index.js';
 import type { FlatModel } from '../flat-model.js';
 import { Solids } from '../solids/index.js';
 import { Fixtures } from '../space/fixtures.js';
@@ -43,8 +43,7 @@ export class Crowd {
   ) {
     const { bodies, container } = flat.model;
     const { radius, height } = container;
-    const pieces = bodies.map(({ seats }) => seats[0].stance.pieces);
-    this.firstZone = Int32Array.from(pieces, (own) => own.filter(({ isZone }) => !isZone).length);
+    this.firstZone = Int32Array.from(bodies, ({ seats }) => solidsOf(seats[0].stance).length);
     this.fixtures = Fixtures.of(flat);
     this.partners = farPartners(flat);
     this.wallGaps = Float64Array.from(bodies, (body) => wallClearanceOf(flat.model, body));

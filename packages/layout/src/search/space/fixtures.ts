@@ -1,4 +1,4 @@
-import { reachFrom, type Piece } from '../../model/index.js';
+import { reachFrom, solidsOf, type Piece } from '../../model/index.js';
 import type { PairCache } from '../energy/gap-cache.js';
 import type { FlatModel } from '../flat-model.js';
 import { middleOf, Outlines, startsOf, type Pivoted } from '../outlines.js';
@@ -47,9 +47,9 @@ export class Fixtures extends Outlines {
     this.body = Int32Array.from(all, ({ body }) => body.index);
     this.isPlanar = Uint8Array.from(figures, (figure) => Number(figure !== undefined));
     this.endOfSolids = Int32Array.from(
-      lies.flatMap(({ stance: { pieces } }, i) => {
-        const end = this.first[i] + pieces.filter(({ isZone }) => !isZone).length;
-        return pieces.map(() => end);
+      lies.flatMap(({ stance }, i) => {
+        const end = this.first[i] + solidsOf(stance).length;
+        return stance.pieces.map(() => end);
       }),
     );
     const shapes = new Set(all.map(({ piece }) => piece.shape));

@@ -1,11 +1,12 @@
-import type { Formulation } from '../model/index.js';
-import { Areas, padOf } from '../proofs/areas.js';
-import { atRadius, widestNeed, type Presolve } from '../proofs/presolve.js';
-import { wallLimitOn } from '../proofs/wall.js';
-import type { Tuning } from '../tuning.js';
-import type { Basis, FaceOption } from './face-choice.js';
-import { limitsOf } from './limits.js';
-import { pricesOf } from './prices.js';
+import type { Formulation } from '../../model/index.js';
+import { Areas } from '../../proofs/areas.js';
+import { padOf } from '../../proofs/padding.js';
+import { atRadius, widestNeed, type Presolve } from '../../proofs/presolve.js';
+import { wallLimitOn } from '../../proofs/wall.js';
+import type { Tuning } from '../../tuning.js';
+import type { Basis, FaceOption } from '../face-choice.js';
+import { limitsOf } from '../limits.js';
+import { pricesOf } from '../prices.js';
 
 /** What a part adds to a bay by taking one of its seats. */
 export interface Option extends FaceOption {

@@ -1,17 +1,11 @@
-import { ownSecondMoments, weighted, type SecondMoments } from '../proofs/own-moments.js';
+import { ownSecondMoments, weighted, type SecondMoments } from '../../proofs/own-moments.js';
 import { clashesOf, type Clash } from './clashes.js';
 import type { Estimates, Option } from './estimates.js';
-import { FaceChoice } from './face-choice.js';
-import { LinksAndLoads } from './links-and-loads.js';
+import { eighthPower, FaceChoice } from '../face-choice.js';
+import { LinksAndLoads } from '../links-and-loads.js';
 
 /** Of the radius: how far apart in the plane two linked parts are taken to be. */
 const LINK_SPAN = 0.5;
-
-/** The 16-norm of the radii that levels and parts need stands for the greatest of them. */
-export function eighthPower(square: number): number {
-  const fourth = square * square * (square * square);
-  return fourth * fourth;
-}
 
 /** A choice of faces for upright parts. */
 export class Choice extends FaceChoice {

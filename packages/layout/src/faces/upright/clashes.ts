@@ -1,5 +1,5 @@
-import { conflictOf } from '../proofs/conflict.js';
-import type { Presolve } from '../proofs/presolve.js';
+import { conflictOf } from '../../proofs/conflict.js';
+import type { Presolve } from '../../proofs/presolve.js';
 
 /** A pair with this few ways to choose is tried in advance, and dropped if it never conflicts. */
 const FEW_WAYS = 36;

@@ -1,7 +1,7 @@
 import type { LinksForm, MomentsForm, OffsetForm } from '@mblp/problem/internal';
 import type { Body } from '../../model/index.js';
 import { leastOffset, reachableHeights } from '../height.js';
-import type { Floors } from '../least.js';
+import type { Floors } from '../floors.js';
 import { ownMoments, ownMomentsOn, weighted } from '../own-moments.js';
 import type { Narrowed } from '../presolve.js';
 import { raise } from '../radius.js';
