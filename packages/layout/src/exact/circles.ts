@@ -3,7 +3,7 @@ import { constant, linear, sumAt } from '@mblp/solvers/internal';
 import type { LocalBuilder } from './builder.js';
 import type { Mover } from './movers.js';
 
-export const AXES = ['x', 'y'] as const;
+const AXES = ['x', 'y'] as const;
 
 /** A circle this small is its centre: d² ≤ radius² has no usable gradient there. */
 export const POINTLIKE = 1e-9;

@@ -4,13 +4,18 @@ import type { LocalBuilder } from './builder.js';
 import type { Affine } from './movers.js';
 
 /** The variables of a point in the plane. */
-interface Point {
+interface PointVariables {
   x: number;
   y: number;
 }
 
 /** factor × the distance between two points, one of them `rise` above the other. */
-export function distanceTerm(p: Point, q: Point, rise: number, factor: number): SmoothFunction {
+export function distanceTerm(
+  p: PointVariables,
+  q: PointVariables,
+  rise: number,
+  factor: number,
+): SmoothFunction {
   const signs = [1, 1, -1, -1];
   const offset = [0, 0];
   return {
@@ -67,7 +72,11 @@ export function distanceInSpaceTerm(p: Affine[], q: Affine[], factor: number): S
  * A variable that is at least the distance between two points. It has no kink where they meet, as
  * the distance has: p − q = r·(u, v), with r ≥ 0 and u² + v² ≤ 1.
  */
-export function atLeastDistance(builder: LocalBuilder, p: Point, q: Point): number {
+export function atLeastDistance(
+  builder: LocalBuilder,
+  p: PointVariables,
+  q: PointVariables,
+): number {
   const offsets = (['x', 'y'] as const).map(
     (axis) => builder.start[p[axis]] - builder.start[q[axis]],
   );

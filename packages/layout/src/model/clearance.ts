@@ -60,7 +60,7 @@ export function heedingHoles(
   return !gap || (frame.isLevel && a?.nests && b?.nests) ? gap : { ...gap, inner: -1 };
 }
 
-/** The same for a part and the wall. */
+/** How far from the walls a part must be. */
 export function wallClearanceOf(model: Model, part: Body, room = model.leastRoom): number {
   return part.wallClearance + (isPinned(part) ? 0 : room);
 }

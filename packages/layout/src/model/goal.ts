@@ -16,7 +16,8 @@ export type CriterionValues = Partial<Record<CriterionName, number>>;
 
 /**
  * One scalar problem, in the problem's units: minimise Σ weight·criterion with each capped criterion
- * at most its cap. A criterion that the objective maximises counts with its sign changed. Every kind of objective is a sequence of goals.
+ * at most its cap. A criterion that the objective maximises counts with its sign changed.
+ * Every kind of objective is a sequence of goals.
  */
 export interface Goal {
   weights: CriterionValues;

@@ -3,11 +3,11 @@ import type { Form, OffsetForm } from '@mblp/problem/internal';
 import type { MixedIntegerSolver } from '@mblp/solvers';
 import { unhandled, type Model } from '../model/index.js';
 import { leastPlanarOffset } from './centre.js';
+import { leastOf, type Floors } from './floors.js';
 import { leastHarness } from './harness.js';
 import { leastOffset, reachableHeights } from './height.js';
 import { leastMoments } from './inertia.js';
 import { jointOffset } from './joint.js';
-import { leastOf, type Floors } from './floors.js';
 import { narrowSeats } from './narrow.js';
 import { judgeOnlyLayout } from './only-layout.js';
 import {
@@ -20,8 +20,8 @@ import {
 import { greatestRoom, leastRadius } from './radius.js';
 import { leastBySharing } from './sharing/index.js';
 import { judgeFixedParts } from './space/fixed-parts.js';
-import { narrowedOf } from './space/holding.js';
 import { spaceFloors } from './space/floors.js';
+import { narrowedOf } from './space/holding.js';
 import { relaxationOf } from './space/relaxation.js';
 import { greatestSpin } from './spin.js';
 

@@ -4,7 +4,7 @@ import { greatestGapOf, leastDistance, leastGapOf, marginsOf } from '../model/in
 import type { Body, Bound, Model, Seat, Stance } from '../model/index.js';
 import type { Tuning } from '../tuning.js';
 import { GapCache } from './energy/gap-cache.js';
-import { buildOf, isRight, middleOf, Outlines, startsOf } from './outlines.js';
+import { elongationOf, firstPlaces, isRight, middleOf, Outlines } from './outlines.js';
 
 /** A body in one of its stances. */
 export interface Lie {
@@ -36,7 +36,7 @@ export class FlatModel extends Outlines {
   /** Bodies whose circles of this radius are apart keep the clearance. */
   readonly extent: Float64Array;
   readonly size: Float64Array;
-  /** As in `buildOf`. */
+  /** As in `elongationOf`. */
   readonly heading: Float64Array;
   readonly stretch: Float64Array;
   /** 1 where the search may change the angle, else 0. */
@@ -90,18 +90,20 @@ export class FlatModel extends Outlines {
       bodies,
       ({ collider, clearance }) => collider.size + clearance / 2,
     );
-    const builds = lies.map(([{ stance, pivot }]) => buildOf(stance.collider.outline, pivot));
-    this.heading = Float64Array.from(builds, ({ heading }) => heading);
-    this.stretch = Float64Array.from(builds, ({ stretch }) => stretch);
+    const elongations = lies.map(([{ stance, pivot }]) =>
+      elongationOf(stance.collider.outline, pivot),
+    );
+    this.heading = Float64Array.from(elongations, ({ heading }) => heading);
+    this.stretch = Float64Array.from(elongations, ({ stretch }) => stretch);
     this.turns = Uint8Array.from(bodies, (body) => Number(body.angles === undefined));
     this.perLever = this.reach.map((reach, i) => 1 / (tuning.lever * (reach || this.size[i])));
     this.isTethered = Uint8Array.from(bodies, (_, i) => Number(rules.has(i, 'max')));
 
     const isWidened = aimsOf(model.problem.objective).some(({ name }) => name === 'room');
-    const firstLie = startsOf(lies.map(({ length }) => length));
+    const firstLie = firstPlaces(lies.map(({ length }) => length));
     this.lies = lies.flat();
     this.seats = bodies.flatMap(({ seats }) => seats);
-    this.firstSeat = startsOf(bodies.map((body) => body.seats.length));
+    this.firstSeat = firstPlaces(bodies.map((body) => body.seats.length));
     this.lie = Int32Array.from(
       this.seats,
       ({ body: { index }, stance }) =>

@@ -19,7 +19,7 @@ export function middleOf(outline: readonly Point[]): Point {
  * The direction in which an outline is longest, towards its thinner end, or that of its first edge if it
  * is as long every way. `stretch` is the root of its length over its width.
  */
-export function buildOf(
+export function elongationOf(
   outline: readonly Point[],
   pivot: Point,
 ): { heading: number; stretch: number } {
@@ -41,7 +41,8 @@ export function buildOf(
   return { heading: skew < 0 ? axis + Math.PI : axis, stretch };
 }
 
-export function startsOf(counts: number[]): Int32Array {
+/** Where each of some lists begins when they are laid end to end, and where the last ends. */
+export function firstPlaces(counts: number[]): Int32Array {
   const starts = new Int32Array(counts.length + 1);
   counts.forEach((count, i) => (starts[i + 1] = starts[i] + count));
   return starts;
@@ -99,7 +100,7 @@ export class Outlines {
     );
     const allEdges = edges.flat();
     this.count = entries.length;
-    this.firstVertex = startsOf(outlines.map((outline) => outline.length));
+    this.firstVertex = firstPlaces(outlines.map((outline) => outline.length));
     this.vertexX = Float64Array.from(allEdges, (edge) => edge.x);
     this.vertexY = Float64Array.from(allEdges, (edge) => edge.y);
     this.normalX = Float64Array.from(allEdges, (edge) => edge.normalX);

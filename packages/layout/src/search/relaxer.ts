@@ -54,11 +54,10 @@ export class Relaxer {
   }
 
   load(arrangement: Arrangement): void {
-    const { max } = this.formulation.radius;
-    const { room } = this.formulation;
+    const { radius, room } = this.formulation;
     this.scene.load({
       ...arrangement,
-      radius: this.energy.radiusIsFree ? Math.min(arrangement.radius, max) : max,
+      radius: this.energy.radiusIsFree ? Math.min(arrangement.radius, radius.max) : radius.max,
       room: room.weight < 0 ? Math.max(room.min, arrangement.room ?? 0) : room.min,
     });
   }

@@ -143,6 +143,25 @@ export class Scene extends Figures<FlatModel> {
     }
   }
 
+  /**
+   * Writes a body's pose about its pivot, as `Solids` has one: the rotation by rows, from the axes of
+   * its stance to the container's, and then the pivot.
+   */
+  writePose(body: number, pose: Float64Array): void {
+    const { axes } = this;
+    const cos = this.cos[body];
+    const sin = this.sin[body];
+    for (let k = 0, row = 9 * this.frame[body]; k < 3; k++, row += 3) {
+      const u = axes[row];
+      const v = axes[row + 1];
+      const w = axes[row + 2];
+      pose[3 * k] = u * cos + v * sin;
+      pose[3 * k + 1] = v * cos - u * sin;
+      pose[3 * k + 2] = w;
+      pose[9 + k] = u * this.x[body] + v * this.y[body] + w * this.z[body];
+    }
+  }
+
   /** The same as `pushOrigin`, for a gradient in the container's axes. */
   pushInSpace(body: number, gradients: Float64Array, place: number): void {
     const { axes } = this;

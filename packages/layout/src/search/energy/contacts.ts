@@ -2,6 +2,7 @@ import { RuledPairs, type Circles } from '../../model/index.js';
 import { BodySet } from '../body-set.js';
 import { ROOM } from '../figures.js';
 import type { Scene } from '../scene.js';
+import { sortByEdge } from '../sort-by-edge.js';
 import type { Collisions } from './collisions.js';
 import { flatWallEnergy } from './flat-walls.js';
 import { Occupancy } from './occupancy.js';
@@ -138,29 +139,13 @@ export class Contacts implements Collisions {
     return count;
   }
 
-  /** An insertion sort, since the order changes little from one time to the next. */
-  private sortByLeftEdge(bodies: Int32Array, count: number): void {
-    const { left } = this;
-    const { x, flat } = this.scene;
-    for (let k = 0; k < count; k++) {
-      const body = bodies[k];
-      const edge = x[body] - flat.extent[body];
-      let place = k;
-      for (; place > 0 && left[place - 1] > edge; place--) {
-        left[place] = left[place - 1];
-        bodies[place] = bodies[place - 1];
-      }
-      left[place] = edge;
-      bodies[place] = body;
-    }
-  }
-
   private sweep(bodies: Int32Array, count: number, isActive: Uint8Array): void {
-    this.sortByLeftEdge(bodies, count);
     const { left } = this;
     const { x, y, low, high, flat } = this.scene;
     const { extent } = flat;
     const margin = flat.skin + this.widening;
+    for (let k = 0; k < count; k++) left[k] = x[bodies[k]] - extent[bodies[k]];
+    sortByEdge(bodies, left, count);
     for (let k = 0; k < count; k++) {
       const a = bodies[k];
       const span = extent[a] + margin;

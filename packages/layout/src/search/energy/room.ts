@@ -33,7 +33,7 @@ export class RoomEnergy {
   private readonly needs: number[] = [];
   private readonly cache: GapCache;
   private readonly probe: Probe;
-  /** For each seat: how much a wall limit falls for each unit of room. NaN until it is known. */
+  /** For each seat: how much a wall limit falls for each unit of room. */
   private readonly wallFactors: Float64Array;
   /** The room, with any padding, of the evaluation under way. */
   private room = NaN;

@@ -1,7 +1,7 @@
 import { BodySet } from '../body-set.js';
 import { MOMENT_COUNT, X, XX, XY, XZ, Y, YY, YZ, Z, ZZ } from '../energy/moments.js';
 import type { Terms } from '../energy/terms.js';
-import { startsOf } from '../outlines.js';
+import { firstPlaces } from '../outlines.js';
 import type { Relaxer } from '../relaxer.js';
 import type { Spot } from './spot.js';
 
@@ -39,7 +39,7 @@ export class Ledger {
       links[b].push([a, weight]);
     }
     this.terms = terms;
-    this.firstLink = startsOf(links.map(({ length }) => length));
+    this.firstLink = firstPlaces(links.map(({ length }) => length));
     this.partner = Int32Array.from(links.flat(), ([other]) => other);
     this.weight = Float64Array.from(links.flat(), ([, weight]) => weight);
     this.origins = Float64Array.from(spots.flatMap(({ at }) => [at[0], at[1], at[2]]));

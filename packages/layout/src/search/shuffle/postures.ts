@@ -17,7 +17,12 @@ export const HALF = 15;
 export const IS_BOX = 18;
 export const PIECE = 19;
 
-/** The place in `plane` of how far it reaches from its origin: back along x and y, and then forward. */
+/** The places in `plane` after u, v and the base: the range of its origin in the frame. */
+export const LEAST_X = 9;
+export const MOST_X = 10;
+export const LEAST_Y = 11;
+export const MOST_Y = 12;
+/** How far it reaches from its origin: back along x and y, and then forward. */
 export const REACH = 13;
 
 const NO_LINES = new Float64Array(0);
@@ -34,7 +39,7 @@ export class Posture {
   readonly face: number;
   /** The container's axis that the face is square to, or −1. */
   readonly normalAxis: number;
-  /** The origin is at x·u + y·v + base: these nine numbers, then the least and greatest x and y. */
+  /** The origin is at x·u + y·v + base: these nine numbers, and then the places named above. */
   readonly plane: Float64Array;
   /** Bounds that are oblique in the frame, each as a·x + b·y ≥ c. */
   readonly lines: Float64Array;

@@ -9,8 +9,8 @@ import type { Tuning } from '../../tuning.js';
 import type { Relaxer } from '../relaxer.js';
 import { Crowd } from './crowd.js';
 import { Ledger } from './ledger.js';
-import { Postures, REACH, type Posture } from './postures.js';
-import { Spot } from './spot.js';
+import { LEAST_X, LEAST_Y, MOST_X, MOST_Y, Postures, REACH, type Posture } from './postures.js';
+import { FRAME_X, FRAME_Y, Spot } from './spot.js';
 
 /** Whether shuffling can serve a goal. It knows neither a moving wall, nor room, nor a torus's hole. */
 export function canShuffle(model: Model, { room }: Formulation): boolean {
@@ -53,7 +53,7 @@ export class Shuffler {
     this.tuning = flat.tuning.shuffle;
     this.spots = model.bodies.map((_, i) => {
       const spot = new Spot(i, postures.nearest(i, seat[i], angle[i]));
-      spot.at.set([x[i], y[i]], 3);
+      spot.at.set([x[i], y[i]], FRAME_X);
       spot.settle();
       return spot;
     });
@@ -74,8 +74,8 @@ export class Shuffler {
     const at = blankArrangement(this.relaxer.scene.flat.model);
     for (const { body, posture, at: place } of this.spots) {
       [at.x[body], at.y[body], at.angle[body], at.seat[body]] = [
-        place[3],
-        place[4],
+        place[FRAME_X],
+        place[FRAME_Y],
         posture.angle,
         posture.index,
       ];
@@ -117,8 +117,8 @@ export class Shuffler {
     trial.copy(this.spots[part]);
     if (random.chance(tuning.turns)) this.putOnFace(trial, trial.posture.face);
     const step = tuning.step * this.relaxer.scene.flat.typicalSize * random.next() ** 2;
-    trial.at[3] += step * random.signed();
-    trial.at[4] += step * random.signed();
+    trial.at[FRAME_X] += step * random.signed();
+    trial.at[FRAME_Y] += step * random.signed();
     if (trial.settle()) this.judge(1);
   }
 
@@ -129,8 +129,10 @@ export class Shuffler {
     trial.body = part;
     trial.posture = this.postures[part][random.below(this.postures[part].length)];
     const { plane } = trial.posture;
-    trial.at[3] = plane[9] + (plane[10] - plane[9]) * (0.5 + 0.6 * random.signed());
-    trial.at[4] = plane[11] + (plane[12] - plane[11]) * (0.5 + 0.6 * random.signed());
+    trial.at[FRAME_X] =
+      plane[LEAST_X] + (plane[MOST_X] - plane[LEAST_X]) * (0.5 + 0.6 * random.signed());
+    trial.at[FRAME_Y] =
+      plane[LEAST_Y] + (plane[MOST_Y] - plane[LEAST_Y]) * (0.5 + 0.6 * random.signed());
     if (trial.settle()) this.judge(1);
   }
 
@@ -146,7 +148,7 @@ export class Shuffler {
     const axis = side & 1;
     const gap = Math.max(parts[part].clearance, parts[host.body].clearance);
     const apart = host.posture.plane[REACH + side] + gap + trial.posture.plane[REACH + (side ^ 2)];
-    trial.at[3 + axis] = host.at[3 + axis] + (side < 2 ? -apart : apart);
+    trial.at[FRAME_X + axis] = host.at[FRAME_X + axis] + (side < 2 ? -apart : apart);
     this.align(trial, host, 1 - axis);
     if (trial.settle()) this.judge(1);
   }
@@ -155,8 +157,8 @@ export class Shuffler {
   private align(trial: Spot, { at, posture }: Spot, axis: number): void {
     const edge = this.random.below(3) - 1;
     const side = axis + edge + 1;
-    trial.at[3 + axis] =
-      at[3 + axis] +
+    trial.at[FRAME_X + axis] =
+      at[FRAME_X + axis] +
       (edge && edge * (posture.plane[REACH + side] - trial.posture.plane[REACH + side]));
   }
 

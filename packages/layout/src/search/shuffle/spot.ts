@@ -1,4 +1,8 @@
-import type { Posture } from './postures.js';
+import { LEAST_X, LEAST_Y, MOST_X, MOST_Y, type Posture } from './postures.js';
+
+/** The places in `at` after the origin. */
+export const FRAME_X = 3;
+export const FRAME_Y = 4;
 
 /** Where a body is, or is proposed to be. */
 export class Spot {
@@ -14,8 +18,8 @@ export class Spot {
   settle(): boolean {
     const { at } = this;
     const { plane, lines } = this.posture;
-    const x = (at[3] = Math.min(Math.max(at[3], plane[9]), plane[10]));
-    const y = (at[4] = Math.min(Math.max(at[4], plane[11]), plane[12]));
+    const x = (at[FRAME_X] = Math.min(Math.max(at[FRAME_X], plane[LEAST_X]), plane[MOST_X]));
+    const y = (at[FRAME_Y] = Math.min(Math.max(at[FRAME_Y], plane[LEAST_Y]), plane[MOST_Y]));
     for (let k = 0; k < 3; k++) at[k] = plane[k] * x + plane[k + 3] * y + plane[k + 6];
     for (let k = 0; k < lines.length; k += 3) {
       if (lines[k] * x + lines[k + 1] * y < lines[k + 2]) return false;

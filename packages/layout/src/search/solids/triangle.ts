@@ -1,4 +1,4 @@
-/** Triangles of points that start at places p, q and r of a flat list. */
+// Triangles of points that start at places p, q and r of a flat list.
 
 /** Writes the unit normal and the offset of the plane, or returns false if there is none. */
 export function planeThrough(

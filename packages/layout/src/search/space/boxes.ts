@@ -22,6 +22,7 @@ export class Boxes {
   readonly ofFixtures: Float64Array;
   readonly ofBodies: Float64Array;
   private readonly keepsAngle: Uint8Array;
+  private readonly bodyPose = new Float64Array(12);
 
   constructor(
     private readonly scene: Scene,
@@ -34,16 +35,14 @@ export class Boxes {
 
   /** Call after a body has moved. */
   follow(body: number): void {
-    const { scene, ofBodies, ofFixtures } = this;
-    const { axes } = scene;
+    const { scene, ofBodies, ofFixtures, bodyPose } = this;
     const { first, local } = this.fixtures;
-    const cos = scene.cos[body];
-    const sin = scene.sin[body];
-    for (let k = 0, row = 9 * scene.frame[body]; k < 3; k++, row += 3) {
-      const u = axes[row] * cos + axes[row + 1] * sin;
-      const v = axes[row + 1] * cos - axes[row] * sin;
-      const w = axes[row + 2];
-      const pivot = axes[row] * scene.x[body] + axes[row + 1] * scene.y[body] + w * scene.z[body];
+    scene.writePose(body, bodyPose);
+    for (let k = 0; k < 3; k++) {
+      const u = bodyPose[3 * k];
+      const v = bodyPose[3 * k + 1];
+      const w = bodyPose[3 * k + 2];
+      const pivot = bodyPose[9 + k];
       let low = Infinity;
       let high = -Infinity;
       for (let i = first[scene.lie[body]], end = first[scene.lie[body] + 1]; i < end; i++) {

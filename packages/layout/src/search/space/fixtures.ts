@@ -1,7 +1,7 @@
 import { reachFrom, solidsOf, type Piece } from '../../model/index.js';
 import type { PairCache } from '../energy/gap-cache.js';
 import type { FlatModel } from '../flat-model.js';
-import { middleOf, Outlines, startsOf, type Pivoted } from '../outlines.js';
+import { firstPlaces, middleOf, Outlines, type Pivoted } from '../outlines.js';
 import { Solid } from '../solids/index.js';
 import { pieceGaps } from './piece-gaps.js';
 
@@ -41,8 +41,8 @@ export class Fixtures extends Outlines {
     const all = lies.flatMap((lie) => lie.stance.pieces.map((piece) => ({ ...lie, piece })));
     const figures = all.map(({ piece }) => figureOf(piece));
     super(figures);
-    this.first = startsOf(lies.map(({ stance }) => stance.pieces.length));
-    this.firstSeated = startsOf(seats.map(({ stance }) => stance.pieces.length));
+    this.first = firstPlaces(lies.map(({ stance }) => stance.pieces.length));
+    this.firstSeated = firstPlaces(seats.map(({ stance }) => stance.pieces.length));
     this.pieces = all.map(({ piece }) => piece);
     this.body = Int32Array.from(all, ({ body }) => body.index);
     this.isPlanar = Uint8Array.from(figures, (figure) => Number(figure !== undefined));

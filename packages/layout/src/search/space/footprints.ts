@@ -9,6 +9,11 @@ export const GIRTH = BOX;
 const GAP = BOX + 1;
 const WIDTH = BOX + 2;
 
+/** The places in a lie's row: the middle of its box from its pivot, its half sizes, and its ball's radius. */
+const HALF = 3;
+const BALL = 6;
+const LIE = 7;
+
 /**
  * The bodies around one that seeks a place, as boxes in the axes of its frame. They serve to propose
  * moves alone, so they may err either way.
@@ -18,7 +23,7 @@ export class Footprints {
   readonly own = new Float64Array(WIDTH);
   private readonly others: Float64Array;
   private count = 0;
-  /** For each lie: the middle of its box from its pivot, its half sizes, and its ball's radius. */
+  /** A row for each lie. */
   private readonly local: Float64Array;
 
   constructor(private readonly scene: Scene) {
@@ -37,7 +42,7 @@ export class Footprints {
     const { scene, own, local } = this;
     const { axes } = scene;
     const { stance, angles } = scene.seatOf(body);
-    const at = 7 * scene.lie[body];
+    const at = LIE * scene.lie[body];
     const from = 9 * scene.frame[body];
     const cos = stance.isRound ? 1 : scene.cos[body];
     const sin = stance.isRound ? 0 : scene.sin[body];
@@ -53,7 +58,9 @@ export class Footprints {
       const pivot = alongU * scene.x[body] + alongV * scene.y[body] + w * scene.z[body];
       const middle = pivot + u * local[at] + v * local[at + 1] + w * local[at + 2];
       const half =
-        Math.abs(u) * local[at + 3] + Math.abs(v) * local[at + 4] + Math.abs(w) * local[at + 5];
+        Math.abs(u) * local[at + HALF] +
+        Math.abs(v) * local[at + HALF + 1] +
+        Math.abs(w) * local[at + HALF + 2];
       own[k] = middle - half;
       own[k + 3] = middle + half;
     }
@@ -84,7 +91,8 @@ export class Footprints {
             axes[row + 1] * scene.y[other] +
             axes[row + 2] * scene.z[other]);
       }
-      if (Math.max(height - high, low - height) >= gap + local[7 * scene.lie[other] + 6]) continue;
+      if (Math.max(height - high, low - height) >= gap + local[LIE * scene.lie[other] + BALL])
+        continue;
       this.enclose(other, seat.frame);
       if (Math.max(own[2] - high, low - own[5]) >= gap) continue;
       own[GAP] = gap;

@@ -2,6 +2,7 @@ import { RuledPairs, type RuleVisitor } from '../../model/index.js';
 import { BodySet } from '../body-set.js';
 import { cellsBetween } from '../energy/occupancy.js';
 import type { Scene } from '../scene.js';
+import { sortByEdge } from '../sort-by-edge.js';
 import { BOX } from './boxes.js';
 
 /** Finds the pairs with an active body that may be too near or too far, by the bodies' boxes. */
@@ -132,18 +133,8 @@ export class Neighbours {
     const { order, left, boxes } = this;
     const { has } = this.active;
     const { margin } = this.scene.flat;
-    // An insertion sort, since the order changes little from one time to the next.
-    for (let k = 0; k < order.length; k++) {
-      const body = order[k];
-      const edge = boxes[BOX * body] - margin[body];
-      let place = k;
-      for (; place > 0 && left[place - 1] > edge; place--) {
-        left[place] = left[place - 1];
-        order[place] = order[place - 1];
-      }
-      left[place] = edge;
-      order[place] = body;
-    }
+    for (let k = 0; k < order.length; k++) left[k] = boxes[BOX * order[k]] - margin[order[k]];
+    sortByEdge(order, left, order.length);
     for (let k = 0; k < order.length; k++) {
       const a = order[k];
       const right = boxes[BOX * a + 3] + margin[a] + this.slack;

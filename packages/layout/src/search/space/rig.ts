@@ -13,6 +13,7 @@ export class Rig {
   readonly solids: Solids;
   /** 1 where a solid has yet to follow its body. */
   private readonly stale: Uint8Array;
+  private readonly bodyPose = new Float64Array(12);
 
   constructor(private readonly scene: Scene) {
     const fixtures = (this.fixtures = Fixtures.of(scene.flat));
@@ -48,24 +49,22 @@ export class Rig {
   pose(fixture: number): void {
     if (!this.stale[fixture]) return;
     this.stale[fixture] = 0;
-    const { scene } = this;
-    const { axes } = scene;
+    const { scene, bodyPose } = this;
     const { poses, wrenches } = this.solids;
     const { local } = this.fixtures;
     const body = this.fixtures.body[fixture];
     const own = LOCAL_WIDTH * fixture;
     const to = 12 * fixture;
-    const cos = scene.cos[body];
-    const sin = scene.sin[body];
-    for (let k = 0, row = 9 * scene.frame[body]; k < 3; k++, row += 3) {
-      const u = axes[row] * cos + axes[row + 1] * sin;
-      const v = axes[row + 1] * cos - axes[row] * sin;
-      const w = axes[row + 2];
+    scene.writePose(body, bodyPose);
+    for (let k = 0; k < 3; k++) {
+      const u = bodyPose[3 * k];
+      const v = bodyPose[3 * k + 1];
+      const w = bodyPose[3 * k + 2];
       for (let j = 0; j < 3; j++) {
         poses[to + 3 * k + j] =
           u * local[own + j] + v * local[own + 3 + j] + w * local[own + 6 + j];
       }
-      const pivot = axes[row] * scene.x[body] + axes[row + 1] * scene.y[body] + w * scene.z[body];
+      const pivot = bodyPose[9 + k];
       poses[to + 9 + k] = pivot + u * local[own + 9] + v * local[own + 10] + w * local[own + 11];
     }
     for (let k = 6 * fixture; k < 6 * fixture + 6; k++) wrenches[k] = 0;
