@@ -54,7 +54,7 @@ const randomPoint = (between: Between, size = 1): Vec3 => [
   between(-size, size),
 ];
 
-export function randomConvex(kind: ConvexShape['shape'], between: Between): ConvexShape {
+function randomConvex(kind: ConvexShape['shape'], between: Between): ConvexShape {
   if (kind === 'hull')
     return { shape: kind, points: Array.from({ length: 30 }, () => randomPoint(between)) };
   if (kind !== 'cone') return randomShape(kind, between);
@@ -112,7 +112,7 @@ export function randomCollider(
 }
 
 /** Minimises Σ costs[j]·x[j] while every row is at least 0. */
-export function programOf(
+function programOf(
   draft: Draft,
   costs: readonly number[],
   rows: SmoothFunction[],

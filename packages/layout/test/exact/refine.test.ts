@@ -4,9 +4,10 @@ import { refine, solveFromRandomStart } from '../../src/exact/index.js';
 import { blankArrangement, copyArrangement } from '../../src/model/arrangement.js';
 import { buildModel } from '../../src/model/build.js';
 import { entriesOf, formulate, weightedSum } from '../../src/model/goal.js';
+import { instance } from '../support/solving.js';
 import nearOptimum from './paper-2-radius.json' with { type: 'json' };
 import { planted, seeded } from './planted.js';
-import { backendNamed, BACKENDS, checked, instance, shaken } from './support.js';
+import { backendNamed, BACKENDS, checked, shaken } from './support.js';
 
 describe('refine', () => {
   it.each([

@@ -1,6 +1,5 @@
-import { checkLayout, type Problem } from '@mblp/problem/core';
+import { checkLayout } from '@mblp/problem/core';
 import { loadSolver } from '@mblp/solvers';
-import { readFileSync } from 'node:fs';
 import { copyArrangement, toLayout } from '../../src/model/arrangement.js';
 import type { Arrangement, Model } from '../../src/model/model.js';
 
@@ -8,11 +7,6 @@ export const BACKENDS = ['native', 'ipopt', 'nlopt'];
 
 export async function backendNamed(name: string) {
   return { solver: await loadSolver(name), signal: { aborted: false } };
-}
-
-export function instance(name: string): Problem {
-  const file = new URL(`../../../benchmarks/instances/${name}.json`, import.meta.url);
-  return JSON.parse(readFileSync(file, 'utf8'));
 }
 
 export function shaken(given: Arrangement, noise: number, random: () => number): Arrangement {
