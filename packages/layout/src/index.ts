@@ -1,4 +1,4 @@
-export { InputError } from '@mblp/problem';
+export { InputError } from '@mblp/problem/core';
 export type { Layout, Problem, Result } from '@mblp/problem';
 export { SolverError } from '@mblp/solvers';
 export { STRATEGIES } from './options.js';

@@ -1,2 +1,3 @@
 export * from './core.js';
-export { parseProblem, parseProblemText, parseResult } from './parse.js';
+export { parseProblemText } from './parse-text.js';
+export { parseProblem, parseResult } from './parse.js';

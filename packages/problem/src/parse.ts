@@ -2,7 +2,6 @@ import type { Problem } from './problem.js';
 import type { GivenLayout, Result } from './result.js';
 import { isRecord, plainSource } from './schema/findings.js';
 import { validateProblem, validateResult } from './schema/validate.js';
-import { textSource } from './text/source.js';
 
 /** The deepest set of keys in a problem is `objects[i].zones[j].pieces[k].axis`. */
 const MAX_DEPTH = 7;
@@ -21,11 +20,6 @@ function withoutUndefined(value: unknown, holders: unknown[] = []): unknown {
 /** Validates data and returns it as plain format 1. Throws an `InputError` with all its faults. */
 export function parseProblem(data: unknown): Problem {
   return validateProblem(plainSource(withoutUndefined(data)));
-}
-
-/** As `parseProblem`, from JSON or YAML. Faults give their lines, and `name` as their file. */
-export function parseProblemText(text: string, name?: string): Problem {
-  return validateProblem(textSource(text, name));
 }
 
 /** Validates the form of a result. `checkLayout` judges its layouts. */

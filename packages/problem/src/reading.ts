@@ -1,4 +1,5 @@
-// Reads problems and results from any disk. For mblp's own packages: no promise covers these names.
+// Reads problems and results from any disk, and loads each parser only once a file needs it.
+// For mblp's own packages: no promise covers these names.
 import { decode, type Notify } from './files/decode.js';
 import { nameOf, readBytes, type Disk } from './files/disk.js';
 import type { ModelListeners } from './files/with-models.js';
@@ -9,8 +10,10 @@ import { isRecord, listAt, valueAt, type Source } from './schema/findings.js';
 import { hasModel } from './schema/models.js';
 import { draftOf, validateDraft, validateResult } from './schema/validate.js';
 import type { TableFile } from './table/read-sheet.js';
-import { textSource } from './text/source.js';
+import { parseJson } from './text/json.js';
+import { isJson, textSource } from './text/source.js';
 
+export { parseProblem } from './parse.js';
 export type { Disk };
 
 export interface ReadOptions extends ModelListeners {
@@ -33,7 +36,9 @@ async function readSource(
 ): Promise<Source> {
   if (path !== '-') onFile?.(path);
   const file = nameOf(path);
-  return textSource(decode(await readBytes(disk, path), file, onNotice), file);
+  const text = decode(await readBytes(disk, path), file, onNotice);
+  const parse = isJson(text, file) ? parseJson : (await import('./text/yaml.js')).parseYaml;
+  return textSource(text, parse, file);
 }
 
 /** A path that the file `holder` gives. One typed on Windows works everywhere. */

@@ -1,10 +1,8 @@
 import { InputError } from '../input-error.js';
 import { FILE_LIMIT, MAX_FILE_BYTES } from '../limits.js';
 import { placeOf, type Source } from '../schema/findings.js';
-import { parseJson } from './json.js';
 import { refuseLongLists } from './long-lists.js';
 import type { Parsed, Refuse } from './syntax.js';
-import { parseYaml } from './yaml.js';
 
 /** Finds the line of an offset by bisection. The text is scanned at the first call. */
 function lineFinder(text: string): (offset: number) => number {
@@ -26,13 +24,17 @@ function lineFinder(text: string): (offset: number) => number {
 }
 
 /** YAML too can open with a brace, but seldom follows it with a quoted key or a `//` comment. */
-function isJson(text: string, file = ''): boolean {
+export function isJson(text: string, file = ''): boolean {
   if (/\.ya?ml$/i.test(file)) return /^\s*\//.test(text);
   return (/\.jsonc?$/i.test(file) ? /^\s*[{[/]/ : /^\s*(\/|\{\s*["/])/).test(text);
 }
 
-/** Reads a text as JSON or YAML. `file` names it in faults. */
-export function textSource(rawText: string, file?: string): Source {
+/** `file` names the text in faults. */
+export function textSource(
+  rawText: string,
+  parse: (text: string, refuse: Refuse) => Parsed,
+  file?: string,
+): Source {
   if (rawText.length > MAX_FILE_BYTES) {
     throw new InputError([{ file, message: `the text is longer than ${FILE_LIMIT}` }]);
   }
@@ -44,7 +46,7 @@ export function textSource(rawText: string, file?: string): Source {
     );
   };
   refuseLongLists(text, refuse);
-  const { data, offsetOf }: Parsed = (isJson(text, file) ? parseJson : parseYaml)(text, refuse);
+  const { data, offsetOf } = parse(text, refuse);
   return {
     data,
     locate: (path) => ({ file, line: lineAt(offsetOf(path)), ...placeOf(data, path) }),
