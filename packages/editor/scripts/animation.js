@@ -12,7 +12,7 @@ const pathOf = (name) => fileURLToPath(new URL(name, root));
 const PROBLEM = 'examples/spinning-probe.yaml';
 const [RESULT, PAGE] = ['out/animation.json', 'out/animation.html'];
 const PART = 'battery-1';
-const SIZE = { width: 1180, height: 680 };
+const SIZE = { width: 1180, height: 720 };
 const STEPS = 36;
 /** The part goes this far round the axis, in radians, and ends at this share of its plan's width. */
 const [SWEEP, END] = [2.4, 0.25];

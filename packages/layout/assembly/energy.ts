@@ -6,6 +6,7 @@ import {
   OBJECTIVE,
   OBJECTIVE_WEIGHT,
   PENALTY,
+  RADIUS,
   RADIUS_MAX,
   RADIUS_MIN,
   RADIUS_WEIGHT,
@@ -66,7 +67,6 @@ import { settings } from './settings';
 import { addUp, spread } from './sums';
 import { beginWall, holdTeam, wallByRadius, wallEnergy } from './wall';
 
-const RADIUS = 0;
 /** The shared coordinates at the vector's origin. */
 const BASES = memory.data(8 * MOST_SHARED, 8);
 

@@ -1,4 +1,5 @@
 // Chooses the bodies that give way to a move, as `Region` does, and lists their pairs.
+import { MOST_SINGLE } from '../src/search/simd/desk';
 import { activate, activeAt, activeCount, clearActive } from './active';
 import { Body, bodyAt } from './bodies';
 import {
@@ -27,7 +28,7 @@ import { settings } from './settings';
 
 /** A circle and a span of height that hold the circles of some active bodies. */
 @unmanaged
-class Zone {
+class Area {
   x: f32;
   y: f32;
   radius: f32;
@@ -35,12 +36,12 @@ class Zone {
   high: f32;
 }
 
-const ZONE: usize = offsetof<Zone>();
-/** Two for each body of the largest move that is no cluster. */
-const MOST_ZONES = 12;
-const ZONES = memory.data(MOST_ZONES * <i32>ZONE, 4);
+const AREA: usize = offsetof<Area>();
+/** A body has one where it was, and one where it goes. */
+const MOST_AREAS = 2 * MOST_SINGLE;
+const AREAS = memory.data(MOST_AREAS * <i32>AREA, 4);
 
-let zonesEnd = ZONES;
+let areasEnd = AREAS;
 /** The active bodies that the move leaves alone, and then the resting ones that they may meet. */
 let nearby: usize = 0;
 let movers: usize = 0;
@@ -53,7 +54,7 @@ export function allocateRegion(): void {
 
 export function clearRegion(): void {
   clearActive();
-  zonesEnd = ZONES;
+  areasEnd = AREAS;
   moverCount = 0;
 }
 
@@ -65,26 +66,26 @@ function countBetween(low: v128, high: v128): i32 {
   return <i32>sumOf(count);
 }
 
-function cover(zone: Zone, lane: usize): void {
-  const dx = xIn(lane) - zone.x;
-  const dy = yIn(lane) - zone.y;
+function cover(area: Area, lane: usize): void {
+  const dx = xIn(lane) - area.x;
+  const dy = yIn(lane) - area.y;
   const radius = sqrt(dx * dx + dy * dy) + extentIn(lane);
-  zone.radius = select(radius, zone.radius, radius > zone.radius);
-  zone.low = select(lowIn(lane), zone.low, lowIn(lane) < zone.low);
-  zone.high = select(highIn(lane), zone.high, highIn(lane) > zone.high);
+  area.radius = select(radius, area.radius, radius > area.radius);
+  area.low = select(lowIn(lane), area.low, lowIn(lane) < area.low);
+  area.high = select(highIn(lane), area.high, highIn(lane) > area.high);
 }
 
 /** Activates the parts near a circle that share some of its height. Returns whether that is all. */
 export function addCircle(x: f32, y: f32, radius: f32, low: f32, high: f32): bool {
   const isWhole = countBetween(all(low), all(high)) <= settings.wholeLayer;
   const near = all(isWhole ? Infinity : radius + settings.localMargin);
-  const zone = changetype<Zone>(zonesEnd);
+  const area = changetype<Area>(areasEnd);
   const before = activeCount;
-  zone.x = x;
-  zone.y = y;
-  zone.radius = 0;
-  zone.low = low;
-  zone.high = high;
+  area.x = x;
+  area.y = y;
+  area.radius = 0;
+  area.low = low;
+  area.high = high;
   for (let at = everyone; at < everyoneEnd; at += CIRCLES) {
     const circles = circlesAt(at);
     const within = areWithin(circles, all(x), all(y), plus(near, circles.size));
@@ -94,10 +95,10 @@ export function addCircle(x: f32, y: f32, radius: f32, low: f32, high: f32): boo
       const body = bodyIn(lane);
       if (body.slot >= 0 || body.index >= settings.partCount) continue;
       activate(body);
-      cover(zone, lane);
+      cover(area, lane);
     }
   }
-  if (activeCount > before) zonesEnd += ZONE;
+  if (activeCount > before) areasEnd += AREA;
   return isWhole;
 }
 
@@ -112,25 +113,25 @@ export function moverAt(k: i32): Body {
   return load<Body>(movers + 4 * k);
 }
 
-/** Adds to `nearby`, from place `count` on, the resting bodies in the zones. Returns the new count. */
+/** Adds to `nearby`, from place `count` on, the resting bodies in the areas. Returns the new count. */
 function addResting(count: i32): i32 {
   for (let at = everyone; at < everyoneEnd; at += CIRCLES) {
     const circles = circlesAt(at);
-    let inZones = all(0);
-    for (let place = ZONES; place < zonesEnd; place += ZONE) {
-      const zone = changetype<Zone>(place);
+    let inAreas = all(0);
+    for (let place = AREAS; place < areasEnd; place += AREA) {
+      const area = changetype<Area>(place);
       const within = areWithin(
         circles,
-        all(zone.x),
-        all(zone.y),
-        plus(all(zone.radius), circles.extent),
+        all(area.x),
+        all(area.y),
+        plus(all(area.radius), circles.extent),
       );
-      inZones = v128.or(
-        inZones,
-        v128.and(within, shareHeight(circles, all(zone.low), all(zone.high))),
+      inAreas = v128.or(
+        inAreas,
+        v128.and(within, shareHeight(circles, all(area.low), all(area.high))),
       );
     }
-    for (let bits = bitsOf(inZones); bits; bits &= bits - 1) {
+    for (let bits = bitsOf(inAreas); bits; bits &= bits - 1) {
       const lane = at + 4 * ctz(bits);
       if (bodyIn(lane).slot < 0) copyLane(laneAt(nearby, CIRCLES, count++), lane);
     }

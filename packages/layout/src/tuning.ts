@@ -7,7 +7,7 @@ export const TUNING = {
   auditEvery: Infinity,
   /** Whether hops descend in the WebAssembly kernel, where that can do it. */
   simd: true,
-  /** Up to this many bodies, only hops do. */
+  /** Up to this many bodies the kernel serves hops alone, so a task with none need not load it. */
   fewBodies: 24,
 
   // The cooling schedule. Each triple is hot, cool and cold: see `atStage` in search/anneal.ts.
@@ -129,8 +129,8 @@ export const TUNING = {
   rankStep: 0.45,
   /** Swaps span more ranks while less than this share of them is refused. */
   stride: { refused: 0.62, gain: 0.01, most: 10 },
-  /** What corners and heights count in that order, against length and width. */
-  misfit: { ofCorners: 0.7, ofHeight: 0 },
+  /** What corners count in that order, against length and width. */
+  cornerMisfit: 0.7,
   /** The chance that a part takes another's place end for end. */
   flip: 0.2,
   /** The chance of relocating the worst misfit of all, which frees an object that is trapped. */

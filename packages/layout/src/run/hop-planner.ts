@@ -9,7 +9,7 @@ import { Cohort, type Turn } from './cohort.js';
 import { Pace } from './pace.js';
 import type { Plan, Planner, SearchState } from './planner.js';
 import { sizeClassOf, type SizeClass } from './size-classes.js';
-import { HOPS_PER_EFFORT, Waves, type Wave } from './waves.js';
+import { HOPS_PER_EFFORT, Waves, type Slot, type Wave } from './waves.js';
 
 const LEAST_WEIGHT_FACTOR = 0.01;
 
@@ -68,7 +68,7 @@ export class HopPlanner implements Planner {
   }
 
   next(): Plan | undefined {
-    if (this.dashes > 0 && this.dashFrom && !this.state.best && this.waves.hopsLeft >= 1) {
+    if (this.dashes > 0 && this.dashFrom && !this.state.best && this.waves.hasHops) {
       return this.dash(this.dashFrom);
     }
     this.episodes = this.episodes.filter(({ cohort }) => !cohort.isHandedOut);
@@ -87,16 +87,15 @@ export class HopPlanner implements Planner {
     if (refinement) return refinement;
     const sum = (key: 'size' | 'hops'): number =>
       episodes.reduce((total, { cohort }) => total + cohort[key], 0);
-    const wave = sum('size') < this.width ? waves.open(sum('hops')) : undefined;
-    if (!wave) return this.underWay === 0 ? this.refinement() : undefined;
-    episodes.push(this.begin(wave));
-    return (size.refinesBefore(wave.expected) && this.refinement()) || this.next();
+    const slot = sum('size') < this.width ? waves.next(sum('hops')) : undefined;
+    if (!slot) return this.underWay === 0 ? this.refinement() : undefined;
+    episodes.push(this.begin(slot));
+    return (size.refinesBefore(slot.wave.expected) && this.refinement()) || this.next();
   }
 
-  private begin(wave: Wave): Episode {
+  private begin({ wave, place }: Slot): Episode {
     const { starts, best, seats, hasChoices, tuning } = this.state;
     const { number, members, hops, expected, isLast, isFull, isSpare, isTrial } = wave;
-    const place = --wave.episodes;
     const turn = number + place;
     const kind = tuning.spareCycle[isSpare && !isTrial ? number % tuning.spareCycle.length : 0];
     const fresh = kind.seats === 'random' ? seats.map(() => ANY_SEAT) : (best?.seat ?? seats);
@@ -163,11 +162,9 @@ export class HopPlanner implements Planner {
   private dash(from: Step['from']): Plan {
     const { partCount, tuning } = this.state;
     const { tries, hopsPerPart, weightFactor } = tuning.dash;
-    const wanted = hopsPerPart * partCount * (2 ** (tries - this.dashes--) - 1);
-    const hops = Math.round(Math.min(this.waves.hopsLeft / (4 * this.width), wanted));
+    const hops = this.waves.spare(hopsPerPart * partCount * (2 ** (tries - this.dashes--) - 1));
     const until = now() + this.pace.secondsLeft / 4;
     const leg = { firstStage: tuning.stages - 1, stages: 1, hops, until, weightFactor };
-    this.waves.hopsLeft -= hops;
     this.dashFrom = undefined;
     return this.plan(
       { from, leg: { ...leg, strict: true, shuffles: false }, finish: 'rough', isDash: true },

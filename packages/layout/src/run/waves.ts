@@ -16,7 +16,7 @@ const HORIZON = { times: 128, least: 250_000 };
 export interface Wave {
   /** Wave 0 has no hops: it only relaxes, and moves a given layout least. */
   number: number;
-  /** The episodes that it has yet to begin, and the members and hops of each. */
+  /** Its episodes, and the members and hops of each. */
   episodes: number;
   members: number;
   hops: number;
@@ -32,11 +32,19 @@ export interface Wave {
   isTrial: boolean;
 }
 
+/** An episode's wave, and its place there, which counts down to 0. */
+export interface Slot {
+  wave: Wave;
+  place: number;
+}
+
 /** Shares a search's budget among waves that grow, so that a good layout comes early and the best one late. */
 export class Waves {
   current?: Wave;
+  /** The episodes that the current wave has yet to begin. */
+  private unbegun = 0;
   /** Of a budget of effort, what has not been given out. */
-  hopsLeft: number;
+  private hopsLeft: number;
   /** The hops of one member, beyond which starting afresh gains more. */
   private readonly longest: number;
   /** Of a budget of effort, what was given out before the current wave. */
@@ -67,18 +75,36 @@ export class Waves {
     return Math.min(MOST_TASKS, Math.max(2, apart, this.size.selects ? this.membersFor(hops) : 0));
   }
 
+  get hasHops(): boolean {
+    return this.hopsLeft >= 1;
+  }
+
+  /** Gives out hops for a task of no wave: those that it wants, or a quarter of a worker's share. */
+  spare(wanted: number): number {
+    const hops = Math.round(Math.min(this.hopsLeft / (4 * this.width), wanted));
+    this.hopsLeft -= hops;
+    return hops;
+  }
+
   /**
-   * The wave that the next episode belongs to, or undefined once the budget is given out.
+   * Gives out the next episode, or undefined once the budget is given out.
    * `given` is the hops that earlier episodes have yet to hand out.
    */
-  open(given: number): Wave | undefined {
-    const { current, state, pace } = this;
-    if (!current) return (this.current = this.plan(0, given));
-    if (current.episodes > 0) return current;
-    const isOver = this.hopsLeft < 1 || (state.best !== undefined && pace.secondsLeft === 0);
-    if (isOver || (current.isLast && this.size.name === 'large')) return undefined;
-    this.earlier = state.budget.effort * HOPS_PER_EFFORT - this.hopsLeft;
-    return (this.current = this.plan(current.number + 1, given));
+  next(given: number): Slot | undefined {
+    const { state } = this;
+    let wave = this.current;
+    if (!wave || this.unbegun === 0) {
+      if (wave && this.endsWith(wave)) return undefined;
+      if (wave) this.earlier = state.budget.effort * HOPS_PER_EFFORT - this.hopsLeft;
+      wave = this.current = this.plan(wave ? wave.number + 1 : 0, given);
+      this.unbegun = wave.episodes;
+    }
+    return { wave, place: --this.unbegun };
+  }
+
+  private endsWith({ isLast }: Wave): boolean {
+    const isLate = this.state.best !== undefined && this.pace.secondsLeft === 0;
+    return !this.hasHops || isLate || (isLast && this.size.name === 'large');
   }
 
   /** More members find more, but each needs hops enough to settle. An even number suits most machines. */

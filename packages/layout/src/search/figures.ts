@@ -1,9 +1,10 @@
 import type { Outlines } from './outlines.js';
+import { RADIUS } from './simd/desk.js';
 
 /** The places in `shared`. Each limit on the tilt has two: its principal axis (a, b, 1). */
-export const RADIUS = 0;
-export const ROOM = 1;
-export const FIRST_TILT = 2;
+export { RADIUS };
+export const ROOM = RADIUS + 1;
+export const FIRST_TILT = ROOM + 1;
 
 /** Where some outlines' pivots are in their planes, and the energy's gradient in each coordinate. */
 export class Figures<Flat extends Outlines = Outlines> {

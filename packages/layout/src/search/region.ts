@@ -1,9 +1,7 @@
 import type { BodySet } from './body-set.js';
 import type { Poses } from './poses.js';
 import type { Scene } from './scene.js';
-
-/** A move of more bodies gets one region for all. */
-const MOST_SINGLE = 6;
+import { MOST_SINGLE } from './simd/desk.js';
 
 /** The circles, each with a span of height, around which bodies give way to a move. */
 export abstract class Surroundings {

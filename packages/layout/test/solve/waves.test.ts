@@ -12,9 +12,9 @@ function wavesOf(partCount: number, effort: number) {
   const size = sizeClassOf(state as SearchState);
   const waves = new Waves(state as SearchState, size, new Pace(Infinity, size), false);
   const all = [];
-  for (let wave = waves.open(0); wave; wave = waves.open(0)) {
-    all.push({ members: wave.episodes * wave.members, hops: wave.episodes * wave.hops });
-    wave.episodes = 0;
+  for (let slot = waves.next(0); slot; slot = waves.next(0)) {
+    const { episodes, members, hops } = slot.wave;
+    if (slot.place === 0) all.push({ members: episodes * members, hops: episodes * hops });
   }
   return all;
 }

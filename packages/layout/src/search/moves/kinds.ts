@@ -91,18 +91,11 @@ export class Kinds {
 
   /** The square of about the distance by which the outline of one must grow or shrink into the other. */
   private misfit(a: number, b: number): number {
-    const { size, stretch, reach, tuning, model } = this.flat;
+    const { size, stretch, reach, tuning } = this.flat;
     const along = size[a] * stretch[a] - size[b] * stretch[b];
     const across = size[a] / stretch[a] - size[b] / stretch[b];
     const corners = (body: number): number =>
       reach[body] && reach[body] / stretch[body] - size[body];
-    const height = model.parts[a].collider.half - model.parts[b].collider.half;
-    const { ofCorners, ofHeight } = tuning.misfit;
-    return (
-      along ** 2 +
-      across ** 2 +
-      (ofCorners * (corners(a) - corners(b))) ** 2 +
-      (ofHeight * height) ** 2
-    );
+    return along ** 2 + across ** 2 + (tuning.cornerMisfit * (corners(a) - corners(b))) ** 2;
   }
 }

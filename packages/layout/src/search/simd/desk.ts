@@ -41,6 +41,12 @@ export const REPORT_OVERLAP = 4;
 export const REPORT_BODY = 5;
 export const REPORT_SIZE = 8;
 
+/** The radius's place among the shared coordinates. */
+export const RADIUS = 0;
+
+/** A move of more bodies gets one region for all. */
+export const MOST_SINGLE = 6;
+
 /** The bounds that a rule between two parts has. */
 export const HAS_MIN = 1;
 export const HAS_MAX = 2;
