@@ -38,7 +38,7 @@ const entries = [...scriptsOf([exports, imports, browser, bin ? 'dist/main.js' :
 rmSync('dist/chunks', { recursive: true, force: true });
 await build({
   input: Object.fromEntries(entries.map((file) => [relative('dist', file).slice(0, -3), file])),
-  platform: 'neutral',
+  platform: bin ? 'node' : 'neutral',
   resolve: { mainFields: ['module', 'main'] },
   external: (id, importer, isResolved) =>
     importer !== undefined && !isResolved && !id.startsWith('.') && !takenIn.includes(id),
