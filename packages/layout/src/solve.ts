@@ -1,6 +1,6 @@
 import { openPool } from '#pool';
 import { fingerprintOf, warningsOf, type Problem, type Result } from '@mblp/problem/core';
-import { parseProblem } from '@mblp/problem/reading';
+import { parseProblem } from '@mblp/problem/parse';
 import { chosenMixedIntegerSolver, chosenSolver } from './backends.js';
 import { checkOptions } from './check-options.js';
 import { now } from './clock.js';

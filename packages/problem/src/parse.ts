@@ -1,3 +1,4 @@
+// Also an entry for mblp's own packages, which then load no parser of text.
 import type { Problem } from './problem.js';
 import type { GivenLayout, Result } from './result.js';
 import { isRecord, plainSource } from './schema/findings.js';

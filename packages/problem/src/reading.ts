@@ -13,7 +13,6 @@ import type { TableFile } from './table/read-sheet.js';
 import { parseJson } from './text/json.js';
 import { isJson, textSource } from './text/source.js';
 
-export { parseProblem } from './parse.js';
 export type { Disk };
 
 export interface ReadOptions extends ModelListeners {
