@@ -7,9 +7,9 @@ import { printRaw } from './streams.js';
 
 const STDOUT = 1;
 
+/** To be opened with `wx`, so the name need not be secret. Node's crypto is slow to load. */
 function temporaryBeside(path: string): string {
-  // The global, unlike `node:crypto`, loads only when it is used.
-  return join(dirname(path), `.mblp-${crypto.randomUUID()}.tmp`);
+  return join(dirname(path), `.mblp-${process.pid}-${Math.random().toString(36).slice(2)}.tmp`);
 }
 
 /** Runs `write`, and puts a failure in the user's terms. */
