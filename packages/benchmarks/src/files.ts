@@ -1,4 +1,16 @@
-import { renameSync, writeFileSync } from 'node:fs';
+import { accessSync, constants, mkdirSync, renameSync, writeFileSync } from 'node:fs';
+import { InputError } from '@mblp/problem';
+
+export function makeFolder(folder: string): void {
+  try {
+    mkdirSync(folder, { recursive: true });
+    accessSync(folder, constants.W_OK);
+  } catch (error) {
+    throw new InputError([
+      { file: folder, message: `cannot write here: ${(error as Error).message}` },
+    ]);
+  }
+}
 
 /** Writes atomically: an interruption leaves the old file or the new one, never a part. */
 export function writeText(file: string, text: string): void {

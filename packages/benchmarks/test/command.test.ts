@@ -62,6 +62,7 @@ test.for([
   [['--strategy', 'guess'], /hop and multistart/],
   [['--solver', './missing.mjs'], /missing\.mjs/],
   [['--out', 'broken.json'], /cannot write here/],
+  [['ratios', 'fronts', '--out', 'broken.json'], /cannot write here/],
   [['ratios', 'nonesuch'], /speed-up, workers/],
   [['ratios', 'search-gain'], /needs --against/],
   [['ratios', '--against', 'nonesuch'], /"nonesuch" is no folder.*no commit/],

@@ -1,7 +1,7 @@
 import { join, resolve } from 'node:path';
 import type { Benchmark } from '../catalogue.js';
 import type { Side } from '../commits/sides.js';
-import { writeJson, writeText } from '../files.js';
+import { makeFolder, writeJson, writeText } from '../files.js';
 import { page, table, type Provenance } from '../report/markdown.js';
 import { createRunner, type RunnerOptions } from '../run/runner.js';
 import type { Venue } from '../run/venue.js';
@@ -67,6 +67,7 @@ function benchFor(ratio: Ratio, options: RatioOptions): Bench {
     },
     save(name, problem) {
       const file = resolve(out, `${name}.json`);
+      makeFolder(out);
       writeJson(file, problem);
       return file;
     },

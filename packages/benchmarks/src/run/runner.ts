@@ -1,8 +1,7 @@
-import { accessSync, constants, existsSync, mkdirSync, readFileSync, rmSync } from 'node:fs';
+import { existsSync, readFileSync, rmSync } from 'node:fs';
 import { join, parse, resolve } from 'node:path';
-import { InputError } from '@mblp/problem';
 import { readProblem } from '@mblp/problem/node';
-import { writeJson } from '../files.js';
+import { makeFolder, writeJson } from '../files.js';
 import { formatSeconds, formatValue } from '../report/format.js';
 import { fingerprintJob } from './fingerprint.js';
 import { measure } from './measure.js';
@@ -31,17 +30,6 @@ const fileSafe = (path: string): string =>
   parse(path)
     .name.replace(/[^\w-]+/g, '_')
     .slice(0, 60);
-
-function makeFolder(folder: string): void {
-  try {
-    mkdirSync(folder, { recursive: true });
-    accessSync(folder, constants.W_OK);
-  } catch (error) {
-    throw new InputError([
-      { file: folder, message: `cannot write here: ${(error as Error).message}` },
-    ]);
-  }
-}
 
 /** Undefined unless the run and its result are both there and whole. */
 function recall(runFile: string, resultFile: string): Run | undefined {
