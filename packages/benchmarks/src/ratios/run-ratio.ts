@@ -57,6 +57,7 @@ function verdictOf({ runs, meetsGoal }: Finding): string {
 
 function benchFor(ratio: Ratio, options: RatioOptions): Bench {
   const { out, seeds, solvers = ratio.solvers, timeLimit = ratio.seconds, workers } = options;
+  makeFolder(out);
   // Sides from different sittings are less comparable, so few ratios resume.
   const fresh = options.fresh || !ratio.resumes;
   return {
@@ -67,7 +68,6 @@ function benchFor(ratio: Ratio, options: RatioOptions): Bench {
     },
     save(name, problem) {
       const file = resolve(out, `${name}.json`);
-      makeFolder(out);
       writeJson(file, problem);
       return file;
     },
