@@ -162,7 +162,7 @@ export class HopPlanner implements Planner {
   private dash(from: Step['from']): Plan {
     const { partCount, tuning } = this.state;
     const { tries, hopsPerPart, weightFactor } = tuning.dash;
-    const hops = this.waves.spare(hopsPerPart * partCount * (2 ** (tries - this.dashes--) - 1));
+    const hops = this.waves.setAside(hopsPerPart * partCount * (2 ** (tries - this.dashes--) - 1));
     const until = now() + this.pace.secondsLeft / 4;
     const leg = { firstStage: tuning.stages - 1, stages: 1, hops, until, weightFactor };
     this.dashFrom = undefined;

@@ -80,7 +80,7 @@ export class Waves {
   }
 
   /** Gives out hops for a task of no wave: those that it wants, or a quarter of a worker's share. */
-  spare(wanted: number): number {
+  setAside(wanted: number): number {
     const hops = Math.round(Math.min(this.hopsLeft / (4 * this.width), wanted));
     this.hopsLeft -= hops;
     return hops;
@@ -91,15 +91,19 @@ export class Waves {
    * `given` is the hops that earlier episodes have yet to hand out.
    */
   next(given: number): Slot | undefined {
-    const { state } = this;
-    let wave = this.current;
-    if (!wave || this.unbegun === 0) {
-      if (wave && this.endsWith(wave)) return undefined;
-      if (wave) this.earlier = state.budget.effort * HOPS_PER_EFFORT - this.hopsLeft;
-      wave = this.current = this.plan(wave ? wave.number + 1 : 0, given);
-      this.unbegun = wave.episodes;
+    const wave = this.unbegun > 0 ? this.current : this.open(given);
+    return wave && { wave, place: --this.unbegun };
+  }
+
+  private open(given: number): Wave | undefined {
+    const { current, state } = this;
+    if (current) {
+      if (this.endsWith(current)) return undefined;
+      this.earlier = state.budget.effort * HOPS_PER_EFFORT - this.hopsLeft;
     }
-    return { wave, place: --this.unbegun };
+    this.current = this.plan(current ? current.number + 1 : 0, given);
+    this.unbegun = this.current.episodes;
+    return this.current;
   }
 
   private endsWith({ isLast }: Wave): boolean {
